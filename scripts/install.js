@@ -1,0 +1,10 @@
+// Installs the dependencies unless they are already there and newer than the lock file.
+import { execSync } from 'node:child_process';
+import { statSync } from 'node:fs';
+
+const modified = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+
+if (modified('node_modules/.package-lock.json') < modified('package-lock.json')) {
+  console.log('Installing dependencies…');
+  execSync('npm ci --include=dev --no-audit --no-fund', { stdio: 'inherit' });
+}

@@ -1,0 +1,77 @@
+import type { LogicalAxiom } from '../model/axioms.ts';
+import type { Budget } from '../model/budget.ts';
+import type { Change } from '../model/change.ts';
+import type { AxiomId, Ontology } from '../model/ontology.ts';
+import type { Verb } from '../model/questions.ts';
+
+export interface ChangeRequest {
+  readonly verb: Verb;
+  readonly ontology: Ontology;
+  /** What to revise, contract or update by. It is no part of the ontology. Empty for `repair`. */
+  readonly by: readonly LogicalAxiom[];
+  /** Axioms that the user has marked to stay, besides those of trusted files. */
+  readonly keep?: ReadonlySet<AxiomId>;
+  /** Axioms that the user has marked to go. */
+  readonly cut?: ReadonlySet<AxiomId>;
+  /** How many ranked alternatives are wanted, the best included. */
+  readonly alternatives?: number;
+  /** Refuse axioms outside the operator's logic instead of setting them aside. */
+  readonly strict?: boolean;
+}
+
+export interface LostConsequences {
+  readonly count: number;
+  /** The first hundred at most. */
+  readonly axioms: readonly LogicalAxiom[];
+}
+
+/** One way of making the change. */
+export interface Proposal {
+  readonly change: Change;
+  /** Set by an operator that learns, as it works, what no longer follows. */
+  readonly lost?: LostConsequences;
+  /** What the change newly allows to exist. */
+  readonly witnesses?: readonly Witness[];
+}
+
+/** A description of something that could not exist before a change, and can afterwards. */
+export interface Witness {
+  /** The witness in `.dl`, such as `{Penguin, Bird}`. */
+  readonly text: string;
+  readonly sentence: string;
+}
+
+export interface Outcome {
+  /** The best first. Never empty: an operator with no solution throws a `Refusal`. */
+  readonly proposals: readonly Proposal[];
+  /** Is the goal certain to be met in the whole ontology, and not only in the part that was read? */
+  readonly complete: boolean;
+  /** The axioms that the operator set aside. */
+  readonly ignored: readonly LogicalAxiom[];
+  /** Is the first proposal proven to lose least, by the operator's own measure? */
+  readonly optimal?: boolean;
+  /** For a model-based operator: does the result have exactly the intended models, and if not, why? */
+  readonly exactness?:
+    { readonly exact: true } | { readonly exact: false; readonly reason: string };
+  /** Set when the ontology is known to be still in trouble afterwards: a sentence that says how. */
+  readonly unresolved?: string;
+  /** What the user should know before applying it, in sentences. */
+  readonly caveats: readonly string[];
+}
+
+/** A way of changing an ontology. The CLI, the library, `?` lines and the preview all run these. */
+export interface Operator {
+  readonly id: string;
+  readonly aliases?: readonly string[];
+  readonly verbs: readonly Verb[];
+  /** What it does, in plain words: "Remove as few axioms as possible". */
+  readonly title: string;
+  /** A sentence or two on how, for a hover. */
+  readonly description: string;
+  /** The authors and title of the paper that it comes from. */
+  readonly paper: string;
+  /** Is it worth offering for this request? A quick look at the input; `run` may still refuse. */
+  fits(request: ChangeRequest): boolean;
+  /** Throws `Refusal`, or `LimitReached` if the budget ends before there is any proposal. */
+  run(request: ChangeRequest, budget: Budget): Outcome;
+}

@@ -1,0 +1,26 @@
+import type { LogicalAxiom } from './axioms.ts';
+import type { Question } from './questions.ts';
+import type { Span } from './source.ts';
+
+export interface ChangeBlock extends Span {
+  readonly name: string;
+  readonly axioms: readonly LogicalAxiom[];
+}
+
+/** A `?` line. */
+export interface AskedQuestion extends Span {
+  readonly question: Question;
+  readonly line: number;
+  /** The question as written, without `?` and `expect`. */
+  readonly text: string;
+  /** What follows `expect`, in the form in which answers are printed. */
+  readonly expected?: string;
+}
+
+/** What a `.dl` document holds besides its ontology. */
+export interface Script {
+  readonly changes: readonly ChangeBlock[];
+  readonly questions: readonly AskedQuestion[];
+}
+
+export const NO_SCRIPT: Script = { changes: [], questions: [] };

@@ -1,0 +1,3 @@
+import type { Family } from '../operation.ts';
+
+export const DEBUGGING: Family = {};
