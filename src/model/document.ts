@@ -91,6 +91,10 @@ export interface Document extends Parsed {
   readonly format: FormatId;
   readonly encoding: Encoding;
   readonly text: string;
+  /** The file as it was read, kept only where the text and its encoding would not give it back. */
+  readonly bytes?: Uint8Array;
+  /** What the ids of its anonymous individuals start with, to set them apart from other files'. */
+  readonly blankPrefix?: string;
 }
 
 /** A new statement. It takes the place of `replaces`, a statement of the document, where the syntax allows. */

@@ -35,7 +35,19 @@ export function axiomKey(axiom: Axiom): string {
 }
 
 export function sameAxiom(left: Axiom, right: Axiom): boolean {
-  return left === right || axiomKey(left) === axiomKey(right);
+  return isCopy(left, right) || axiomKey(left) === axiomKey(right);
+}
+
+/** Are two parts of the model equal field by field? Far cheaper than comparing their keys. */
+export function isCopy(left: unknown, right: unknown): boolean {
+  if (left === right) return true;
+  if (typeof left !== 'object' || typeof right !== 'object' || left === null || right === null)
+    return false;
+  if (Array.isArray(left) && Array.isArray(right))
+    return left.length === right.length && left.every((part, i) => isCopy(part, right[i]));
+  for (const name in left)
+    if (!isCopy(left[name as keyof object], right[name as keyof object])) return false;
+  return true;
 }
 
 /** The identity of an axiom together with its annotations. */

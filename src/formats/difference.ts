@@ -1,0 +1,153 @@
+import { AxiomTable } from '../model/axiom-table.ts';
+import type { Annotation } from '../model/axioms.ts';
+import type { Content, Header, Statement, Unmapped } from '../model/document.ts';
+import { EntityMap, type Entity } from '../model/entities.ts';
+import { isCopy, termKey } from '../model/identity.ts';
+import { forEachEntity } from '../model/traversal.ts';
+import { blankIds, withCanonicalLabels } from './blank-labels.ts';
+import { FunctionalPrinter } from './functional/printer.ts';
+import { pairwise } from './rdf/pairwise.ts';
+
+export interface Difference<Item> {
+  readonly removed: readonly Item[];
+  readonly added: readonly Item[];
+}
+
+export interface ContentDifference {
+  readonly statements: Difference<Statement>;
+  /** The ontology's name, version, imports and annotations, and the parts that are no axiom. */
+  readonly others: Difference<string>;
+}
+
+export function sizeOf({ removed, added }: Difference<unknown>): number {
+  return removed.length + added.length;
+}
+
+export function contentDifference(left: Content, right: Content): ContentDifference {
+  const [before, after] = [left, right].map(otherParts);
+  const only = (these: Map<string, string>, those: Map<string, string>): string[] =>
+    [...these].filter(([key]) => !those.has(key)).map(([, text]) => text);
+  return {
+    statements: statementDifference(left.statements, right.statements, [left.header, right.header]),
+    others: { removed: only(before, after), added: only(after, before) },
+  };
+}
+
+/** How each part is shown, by its identity. */
+function otherParts({ header, unmapped }: Content): Map<string, string> {
+  const printer = new FunctionalPrinter(header.prefixes);
+  const plain = [
+    ...(header.iri === undefined ? [] : [`Ontology(<${header.iri}>)`]),
+    ...(header.versionIri === undefined ? [] : [`Version(<${header.versionIri}>)`]),
+    ...header.imports.map((iri) => `Import(<${iri}>)`),
+  ];
+  return new Map([
+    ...plain.map((text) => [text, text] as const),
+    ...header.annotations.map((each) => [unlabelled(termKey(each)), printer.term(each)] as const),
+    ...unmapped.map((part) => [unmappedKey(part), part.text.trim()] as const),
+  ]);
+}
+
+function unmappedKey({ kind, text }: Unmapped): string {
+  return kind === 'triple' ? unlabelled(text.trim()) : text.trim().replace(/\s+/g, ' ');
+}
+
+function unlabelled(text: string): string {
+  return text.replace(/_:[^\s),]+/g, '_:');
+}
+
+/**
+ * The statements that only one side makes, annotations included. No difference is made by order,
+ * repetition, blank-node labels, a bare declaration of an entity that the other side mentions, or
+ * stating an equivalence in pairs, as RDF must.
+ */
+export function statementDifference(
+  left: readonly Statement[],
+  right: readonly Statement[],
+  headers: readonly Header[] = [],
+): Difference<Statement> {
+  let difference = unmatched(left, right);
+  if (
+    [difference.removed, difference.added].every((side) =>
+      side.some((each) => blankIds(each).length > 0),
+    )
+  ) {
+    const relabelled = unmatched(left, right, withCanonicalLabels);
+    if (sizeOf(relabelled) <= sizeOf(difference)) difference = relabelled;
+  }
+  return {
+    removed: withoutImpliedDeclarations(difference.removed, right, headers.at(1)),
+    added: withoutImpliedDeclarations(difference.added, left, headers.at(0)),
+  };
+}
+
+const LEFT = 1;
+const RIGHT = 2;
+
+/** One way in which an axiom is annotated, and the sides that state it so. */
+interface Variant {
+  readonly annotations: readonly Annotation[];
+  readonly next: Variant | undefined;
+  sides: number;
+}
+
+function unmatched(
+  left: readonly Statement[],
+  right: readonly Statement[],
+  relabel = (statements: readonly Statement[]) => statements,
+): Difference<Statement> {
+  const table = new AxiomTable();
+  const variants: (Variant | undefined)[] = [];
+  const enter = (statements: readonly Statement[], side: number): Variant[][] =>
+    relabel(statements).map(({ axiom, annotations }) =>
+      pairwise(axiom).map((part) => {
+        const id = table.intern(part);
+        let variant = variants[id];
+        while (variant && !sameAnnotations(variant.annotations, annotations))
+          variant = variant.next;
+        variant ??= variants[id] = { annotations, next: variants[id], sides: 0 };
+        variant.sides |= side;
+        return variant;
+      }),
+    );
+  const [leftParts, rightParts] = [enter(left, LEFT), enter(right, RIGHT)];
+  const reported = new Set<Variant>();
+  const isNews = (parts: Variant[]): boolean => {
+    const news = parts.filter((part) => part.sides !== (LEFT | RIGHT) && !reported.has(part));
+    for (const part of news) reported.add(part);
+    return news.length > 0;
+  };
+  return {
+    removed: left.filter((_, i) => isNews(leftParts[i])),
+    added: right.filter((_, i) => isNews(rightParts[i])),
+  };
+}
+
+function sameAnnotations(left: readonly Annotation[], right: readonly Annotation[]): boolean {
+  if (isCopy(left, right)) return true;
+  const [leftKeys, rightKeys] = [left, right].map((each) => new Set(each.map(termKey)));
+  return leftKeys.size === rightKeys.size && [...leftKeys].every((key) => rightKeys.has(key));
+}
+
+function withoutImpliedDeclarations(
+  statements: readonly Statement[],
+  otherSide: readonly Statement[],
+  otherHeader: Header | undefined,
+): readonly Statement[] {
+  if (!statements.some(({ axiom }) => axiom.kind === 'Declaration')) return statements;
+  const mentioned = new EntityMap<true>();
+  const mention = (entity: Entity): void => mentioned.set(entity, true);
+  for (const annotation of otherHeader?.annotations ?? []) forEachEntity(annotation, mention);
+  for (const { axiom, annotations } of otherSide) {
+    forEachEntity(axiom, mention);
+    for (const annotation of annotations) forEachEntity(annotation, mention);
+  }
+  const isImplied = (entity: Entity): boolean => mentioned.get(entity) ?? BUILT_IN.test(entity.iri);
+  return statements.filter(
+    ({ axiom, annotations }) =>
+      axiom.kind !== 'Declaration' || annotations.length > 0 || !isImplied(axiom.entity),
+  );
+}
+
+const BUILT_IN =
+  /^http:\/\/www\.w3\.org\/(?:2002\/07\/owl|2000\/01\/rdf-schema|1999\/02\/22-rdf-syntax-ns|2001\/XMLSchema)#/;

@@ -1,0 +1,53 @@
+import type { FormatId } from '../model/document.ts';
+import { InputError } from '../model/errors.ts';
+import type { Syntax } from './syntax.ts';
+
+export interface Format {
+  readonly id: FormatId;
+  readonly title: string;
+  /** The first is the one that a new file gets. */
+  readonly extensions: readonly string[];
+  /** Loaded when first needed, so that nobody waits for the formats that they do not use. */
+  readonly syntax: () => Promise<Syntax>;
+}
+
+export const FORMATS: readonly Format[] = [
+  {
+    id: 'functional',
+    title: 'OWL functional syntax',
+    extensions: ['.ofn', '.ofs', '.fss'],
+    syntax: async () => (await import('./functional/syntax.ts')).functional,
+  },
+];
+
+export function formatOf(id: FormatId): Format {
+  const format = FORMATS.find((each) => each.id === id);
+  if (format === undefined) {
+    const remedy = `Choose from ${FORMATS.map((each) => each.id).join(', ')}`;
+    throw new InputError({ message: `No format is called ${id}`, remedy });
+  }
+  return format;
+}
+
+export function syntaxOf(id: FormatId): Promise<Syntax> {
+  return formatOf(id).syntax();
+}
+
+export function isGzipName(name: string): boolean {
+  return /\.gz$/i.test(name);
+}
+
+/** The longest known extension that a name has, in lower case and without `.gz`. */
+export function extensionOf(name: string): string | undefined {
+  const plain = name.toLowerCase().replace(/\.gz$/, '');
+  const fitting = FORMATS.flatMap(({ extensions }) =>
+    extensions.filter((each) => plain.endsWith(each)),
+  );
+  return fitting.sort((left, right) => right.length - left.length).at(0);
+}
+
+/** The format that a name's extension stands for. Reading goes by the content instead. */
+export function formatOfName(name: string): FormatId | undefined {
+  const extension = extensionOf(name);
+  return FORMATS.find(({ extensions }) => extensions.some((each) => each === extension))?.id;
+}
