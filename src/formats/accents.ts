@@ -6,7 +6,7 @@ import { Source } from './source.ts';
 
 // Unicode can write “é” as one character or as two. Names that differ only so are the same name.
 
-const COMBINING = /[\u0300-\u036f\u0653-\u0655\u093c\u1161-\u1175\u3099\u309a]/;
+const COMBINING = /\p{Mn}|[\u1161-\u1175]/u;
 
 export function hasSeparateAccents(text: string): boolean {
   return COMBINING.test(text);
