@@ -46,7 +46,7 @@ export function prefixesFor({ header, statements }: Content): Map<string, Iri> {
 
 const SAMPLE_SIZE = 2000;
 
-function commonestNamespace(statements: Content['statements']): Iri | undefined {
+export function commonestNamespace(statements: Content['statements']): Iri | undefined {
   const counts = new Map<Iri, number>();
   const stride = Math.ceil(statements.length / SAMPLE_SIZE);
   for (let i = 0; i < statements.length; i += stride) {

@@ -24,11 +24,19 @@ interface Mentions {
 
 /** An ontology's entities and their annotations, kept up to date edit by edit. */
 export class Lexicon {
-  /** Grows whenever an entity or a label comes or goes, so that name tables know when they are stale. */
-  revision = 0;
-
+  private readonly journal: Iri[] = [];
   private readonly mentions = new EntityMap<Mentions>();
   private readonly annotations = new Map<Iri, EntityAnnotation[]>();
+
+  /** Grows whenever an entity or a label comes or goes, so that name tables know when they are stale. */
+  get revision(): number {
+    return this.journal.length;
+  }
+
+  /** The IRIs that gained or lost an entity or a label since then, perhaps with repeats. */
+  touchedSince(revision: number): Iri[] {
+    return this.journal.slice(revision);
+  }
 
   edit(file: number, { removed, added }: DocumentEdit): void {
     // Additions come first, so that a name which an edited line keeps never seems to vanish.
@@ -94,7 +102,7 @@ export class Lexicon {
       this.annotations.set(iri, known?.filter((each) => each.statement !== statement) ?? []);
     else if (known === undefined) this.annotations.set(iri, [{ file, statement, axiom }]);
     else known.push({ file, statement, axiom });
-    if (axiom.property.iri === RDFS_LABEL) this.revision++;
+    if (axiom.property.iri === RDFS_LABEL) this.journal.push(iri);
   }
 
   private counter(step: 1 | -1): (entity: Entity) => void {
@@ -102,10 +110,10 @@ export class Lexicon {
       const known = this.mentions.get(entity);
       if (known === undefined) {
         if (step > 0) this.mentions.set(entity, { entity, count: 1 });
-        this.revision++;
+        this.journal.push(entity.iri);
       } else if ((known.count += step) === 0) {
         this.mentions.delete(entity);
-        this.revision++;
+        this.journal.push(entity.iri);
       }
     };
   }

@@ -1,0 +1,145 @@
+import type { Concept } from '../../model/concepts.ts';
+import type { Afterwards, Question, QuerySemantics, Verb } from '../../model/questions.ts';
+import { isFormulaLike, toConcept, toRole } from './concepts.ts';
+import { isName } from './cursor.ts';
+import { parseExpression, parseRole, parseTerm } from './expressions.ts';
+import { toAxiom } from './formulas.ts';
+import type { Directive } from './meaning.ts';
+import { readQuery } from './queries.ts';
+import type { Reading } from './reading.ts';
+import { readLogicalAxiom } from './statements.ts';
+import { composed } from './tokens.ts';
+
+type QuestionForm = (reading: Reading) => Question;
+
+/** The questions by their first word. Each reader starts after it. */
+export const QUESTION_FORMS = new Map<string, QuestionForm>([
+  ['consistent', () => ({ kind: 'consistent' })],
+  ['coherent', () => ({ kind: 'coherent' })],
+  ['mips', () => ({ kind: 'mips' })],
+  ['conflicts', () => ({ kind: 'conflicts' })],
+  ['satisfiable', readSatisfiable],
+  ['entails', (reading) => ({ kind: 'entails', axiom: readLogicalAxiom(reading) })],
+  ['instances', (reading) => ({ kind: 'instances', concept: readConcept(reading) })],
+  ['repair', (reading) => readChange(reading, 'repair')],
+  ['revise', (reading) => readChange(reading, 'revise')],
+  ['contract', (reading) => readChange(reading, 'contract')],
+  ['update', (reading) => readChange(reading, 'update')],
+  ['type', readType],
+  ['types', readTypes],
+  ['negation', (reading) => ({ kind: 'negation', change: readChangeName(reading) })],
+  ['query', (reading) => ({ kind: 'query', query: readQuery(reading), under: readUnder(reading) })],
+  ['explore', readExplore],
+  ['prototypes', readPrototypes],
+]);
+
+/** `? QUESTION [expect ANSWER]` */
+export function readQuestion(reading: Reading): Directive {
+  reading.take();
+  const { start, text: word } = reading.token;
+  const form = QUESTION_FORMS.get(word);
+  if (form === undefined)
+    reading.unexpected('a question', `Ask one of: ${[...QUESTION_FORMS.keys()].join(', ')}`);
+  reading.take();
+  reading.stopWord = 'expect';
+  const question = form(reading);
+  reading.stopWord = undefined;
+  const text = reading.text.slice(start, reading.taken);
+  const expected = reading.accept('expect') ? readAnswer(reading) : undefined;
+  return { kind: 'question', question, text, expected };
+}
+
+/** A word, a number or a set, which is sorted and spaced as answers are printed. */
+function readAnswer(reading: Reading): string {
+  if (!reading.at('{')) {
+    if (!isName(reading.token)) reading.unexpected('an answer', 'Write a word, a number or a set, such as {a, b}');
+    return reading.take().text;
+  }
+  const readTerm = (): string => {
+    const { start, end } = parseTerm(reading);
+    return reading.text.slice(start, end);
+  };
+  const readRow = (): string =>
+    reading.at('(') ? `(${reading.enclosed(() => reading.list(readTerm)).join(', ')})` : readTerm();
+  return `{${[...new Set(readSet(reading, readRow))].sort().join(', ')}}`;
+}
+
+function readSet<Member>(reading: Reading, readMember: () => Member): Member[] {
+  if (!reading.at('{')) reading.unexpected('"{"', 'List the members between { and }');
+  return reading.enclosed(() => (reading.at('}') ? [] : reading.list(readMember)));
+}
+
+export function readConcept(reading: Reading): Concept {
+  return toConcept(reading, parseExpression(reading));
+}
+
+function readSatisfiable(reading: Reading): Question {
+  const expression = parseExpression(reading);
+  const subject = isFormulaLike(expression)
+    ? ({ kind: 'formula', axiom: toAxiom(reading, expression) } as const)
+    : ({ kind: 'concept', concept: toConcept(reading, expression) } as const);
+  return { kind: 'satisfiable', subject };
+}
+
+function readChangeName(reading: Reading): string {
+  return composed(reading.name('the name of a change', 'Define one as in: change c { A ⊑ B }').text);
+}
+
+function readOperator(reading: Reading): string | undefined {
+  if (!reading.accept('using')) return undefined;
+  return reading.name('an operator', 'Name one, as in: using hitting-set').text;
+}
+
+function readChange(reading: Reading, verb: Verb): Question {
+  // A contraction may have nothing to contract by: it then fits the TBox to the data.
+  const hasBy = verb === 'contract' ? reading.at('by') : verb !== 'repair';
+  if (hasBy) reading.expect('by', `Write it as in: ? ${verb} by NAME, where NAME is a change block`);
+  const by = hasBy ? reading.list(() => readChangeName(reading)) : [];
+  const operator = readOperator(reading);
+  return { kind: 'change', verb, by, operator, afterwards: readAfterwards(reading) };
+}
+
+function readAfterwards(reading: Reading): Afterwards | undefined {
+  if (reading.accept('consistent')) return { kind: 'consistent' };
+  const kind = (['entails', 'equivalent'] as const).find((word) => reading.accept(word));
+  return kind && { kind, axiom: readLogicalAxiom(reading) };
+}
+
+function readType(reading: Reading): Question {
+  const readConcepts = (): Concept[] => readSet(reading, () => readConcept(reading));
+  const left = readConcepts();
+  if (!reading.at('{')) return { kind: 'type', left };
+  const edge = readSet(reading, () => toRole(reading, parseRole(reading)));
+  return { kind: 'type', left, link: { edge, right: readConcepts() } };
+}
+
+function readTypes(reading: Reading): Question {
+  reading.expect('over', 'Write it as in: ? types over A, B, ∃r');
+  return { kind: 'types', over: reading.list(() => readConcept(reading)) };
+}
+
+function readUnder(reading: Reading): QuerySemantics {
+  if (!reading.accept('under')) return 'classical';
+  return (
+    (['classical', 'iar', 'icar'] as const).find((word) => reading.accept(word)) ??
+    reading.unexpected('"classical", "iar" or "icar"', 'Write it as in: under iar')
+  );
+}
+
+function readExtra(reading: Reading): number | undefined {
+  return reading.accept('extra') ? reading.count('Write it as in: extra 1') : undefined;
+}
+
+function readExplore(reading: Reading): Question {
+  const change = readChangeName(reading);
+  const extra = readExtra(reading);
+  const operator = readOperator(reading);
+  const entails = reading.accept('entails')
+    ? readLogicalAxiom(reading)
+    : undefined;
+  return { kind: 'explore', change, extra, operator, entails };
+}
+
+function readPrototypes(reading: Reading): Question {
+  return { kind: 'prototypes', change: readChangeName(reading), extra: readExtra(reading) };
+}

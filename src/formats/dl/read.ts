@@ -1,0 +1,99 @@
+import type { Budget } from '../../model/budget.ts';
+import type { Parsed, Statement, Unmapped } from '../../model/document.ts';
+import { LineIndex, type Position } from '../../model/source.ts';
+import type { Iri } from '../../model/vocabulary.ts';
+import type { ReadContext } from '../syntax.ts';
+import { diagnosticsOf, headerOf, prefixesOf, scriptOf } from './assembly.ts';
+import { isBroken, readEntry, seekEntry, type Entry } from './entries.ts';
+import { Reading } from './reading.ts';
+import { Scope, type Clue } from './scope.ts';
+
+/** Kinds of names settle in two rounds, and labels in one more. */
+export const MOST_ROUNDS = 6;
+
+/** Reads a `.dl` text. A statement with an error costs that statement only. */
+export function readDl(text: string, context: ReadContext): Parsed {
+  const { entries, scope } = readEntries(text, context);
+  const statements: Statement[] = [];
+  const unmapped: Unmapped[] = [];
+  for (const entry of entries) {
+    for (const statement of entry.statements) statements.push(statement);
+    if (isBroken(entry)) unmapped.push(skipped(text, entry));
+  }
+  let lines: LineIndex | undefined;
+  const positionOf = (offset: number): Position =>
+    (lines ??= new LineIndex(text)).positionOf(offset);
+  const reading = { text, name: context.name, scope, entries, positionOf };
+  return {
+    header: headerOf(entries),
+    statements,
+    unmapped,
+    script: scriptOf(reading),
+    diagnostics: diagnosticsOf(reading),
+  };
+}
+
+function skipped(text: string, { start, end, problems }: Entry): Unmapped {
+  const reason = problems.find(({ severity }) => severity === 'error')?.message ?? '';
+  const written = text.slice(start, end);
+  return { kind: 'text', start, end, text: written, reason, logical: !written.startsWith('?') };
+}
+
+/** Every statement of a text, read in the light of all the others. */
+export function readEntries(text: string, context: ReadContext): { entries: Entry[]; scope: Scope } {
+  const { budget, blankPrefix, surroundings } = context;
+  const readWith = (prefixes: ReadonlyMap<string, Iri>): { entries: Entry[]; scope: Scope } => {
+    const scope = new Scope(prefixes, blankPrefix, surroundings);
+    return { entries: readAll(new Reading(text, 0, scope), context), scope };
+  };
+  const leading = leadingPrefixes(text);
+  const first = readWith(leading);
+  const prefixes = prefixesOf(first.entries);
+  const { entries, scope } = prefixes.size === leading.size ? first : readWith(prefixes);
+  settle(entries, new Reading(text, 0, scope), budget);
+  return { entries, scope };
+}
+
+/** The prefixes at the top, where they nearly always are. Any others cost a second reading. */
+function leadingPrefixes(text: string): Map<string, Iri> {
+  const reading = new Reading(text, 0, new Scope(new Map(), ''));
+  const entries: Entry[] = [];
+  while (seekEntry(reading) && ['prefix', 'import', 'option'].includes(reading.token.text))
+    entries.push(readEntry(reading));
+  return prefixesOf(entries);
+}
+
+function readAll(reading: Reading, { name, budget }: ReadContext): Entry[] {
+  const entries: Entry[] = [];
+  while (seekEntry(reading)) {
+    const entry = readEntry(reading);
+    reading.scope.count(entry.clues, 1);
+    if (entries.push(entry) % 4096 > 0) continue;
+    budget.check();
+    budget.report(`Reading ${name}`, entry.end, reading.text.length);
+  }
+  return entries;
+}
+
+function settle(entries: Entry[], reading: Reading, budget: Budget): void {
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const stale = reading.scope.settle();
+    if (stale.size === 0) return;
+    entries.forEach((entry, i) => {
+      budget.tick();
+      if (restsOn(entry, stale)) entries[i] = readAgain(reading, entry);
+    });
+  }
+}
+
+export function restsOn({ clues }: Entry, stale: ReadonlySet<Clue>): boolean {
+  return clues.some((clue) => stale.has(clue));
+}
+
+/** Reads an entry's text once more, and tells the scope what has changed. */
+export function readAgain(reading: Reading, { start, clues }: Pick<Entry, 'start' | 'clues'>): Entry {
+  reading.moveTo(start);
+  const entry = readEntry(reading);
+  reading.scope.exchange(clues, entry.clues);
+  return entry;
+}

@@ -1,0 +1,150 @@
+import type { Entity, EntityKind, EntityOf, Individual } from '../../model/entities.ts';
+import type { Span } from '../../model/source.ts';
+import type { Iri } from '../../model/vocabulary.ts';
+import { Cursor, mention, type Problem } from './cursor.ts';
+import type { Clue, Scope } from './scope.ts';
+import { bracketed, composed, unquoted, type Token } from './tokens.ts';
+import type { Basis, Name } from './usage.ts';
+
+/** A place where a text names an entity. */
+export interface Mention extends Span {
+  readonly iri: Iri;
+  /** Absent where the IRI alone is meant, as in the subject of an annotation. */
+  readonly kind: EntityKind | undefined;
+}
+
+export const PROPERTY_KINDS: readonly EntityKind[] = ['ObjectProperty', 'DataProperty'];
+
+/** Stands in for a name that could not be resolved. Its statement has an error, and is dropped. */
+const UNRESOLVED = 'urn:espalier:unresolved';
+
+/**
+ * A cursor that also resolves names. Faults of meaning are reported and not thrown, so that where a
+ * statement ends never depends on the rest of the document.
+ */
+export class Reading extends Cursor {
+  clues: Clue[] = [];
+  problems: Problem[] = [];
+  /** How far the text was looked at, where a mistake led beyond the statement's end. */
+  reach = 0;
+
+  constructor(
+    text: string,
+    offset: number,
+    readonly scope: Scope,
+    /** Receives each name, for those who ask. */
+    readonly mentions?: Mention[],
+  ) {
+    super(text, offset);
+  }
+
+  /** A second reading of the same text, whose clues and problems count for nothing. */
+  aside(offset: number): Reading {
+    return new Reading(this.text, offset, this.scope);
+  }
+
+  report({ start, end }: Span, message: string, remedy: string): void {
+    this.problems.push({ severity: 'error', start, end, message, remedy });
+  }
+
+  /** The text of a part of the statement, fit for a message. */
+  cite({ start, end }: Span): string {
+    return mention(this.text.slice(start, end));
+  }
+
+  entity<Kind extends EntityKind>(token: Token, kind: Kind): EntityOf<Kind> {
+    return this.use(token, this.resolve(token, kind), kind, 'certain');
+  }
+
+  use<Kind extends EntityKind>(at: Span, name: Name, kind: Kind, basis: Basis): EntityOf<Kind> {
+    const use = name.use(kind, basis);
+    if (name.iri !== UNRESOLVED) {
+      this.clues.push(use);
+      this.mentions?.push({ iri: name.iri, kind, start: at.start, end: at.end });
+    }
+    return use.entity as EntityOf<Kind>;
+  }
+
+  individual(token: Token): Individual {
+    if (!token.text.startsWith('_:')) return this.entity(token, 'NamedIndividual');
+    return { kind: 'AnonymousIndividual', id: this.scope.blankPrefix + token.text.slice(2) };
+  }
+
+  labels(iri: Iri, label: string): void {
+    this.clues.push({ kind: 'labelling', quote: this.scope.quote(composed(label)), iri });
+  }
+
+  /** The name that a token stands for. The kinds that may stand here decide between namesakes. */
+  resolve(token: Token, kinds: EntityKind | readonly EntityKind[]): Name {
+    const { scope } = this;
+    const known = scope.spelt.get(token.text);
+    if (known !== undefined) return known;
+    if (token.kind === 'label') return scope.name(this.labelled(token, kinds));
+    if (token.kind === 'iri') return this.remember(token, unquoted(token));
+    if (token.kind === 'prefixed') return this.expand(token);
+    const local = composed(token.text);
+    const { surroundings } = scope;
+    const own = scope.namespace + local;
+    if (surroundings === undefined) return this.remember(token, own);
+    const namesakes = surroundings.withLocalName(local);
+    if (namesakes.length === 0 && this.warnOfTypo(token, surroundings.similarNames(local)))
+      return scope.name(own);
+    if (namesakes.length === 0 || scope.declared.has('')) return this.remember(token, own);
+    const [{ iri }] = namesakes;
+    if (namesakes.every((each) => each.iri === iri)) return this.remember(token, iri);
+    return scope.name(this.choose(token, preferring(namesakes, kinds)));
+  }
+
+  private remember(token: Token, iri: Iri): Name {
+    const name = this.scope.name(iri);
+    this.scope.spelt.set(token.text, name);
+    return name;
+  }
+
+  private expand(token: Token): Name {
+    const colon = token.text.indexOf(':');
+    const prefix = token.text.slice(0, colon);
+    const namespace = this.scope.prefixes.get(prefix);
+    if (namespace !== undefined)
+      return this.remember(token, namespace + composed(token.text.slice(colon + 1)));
+    if (prefix === '_') this.report(token, 'Only an individual can be anonymous', 'Give it a name');
+    else {
+      const remedy = `Add a line such as: prefix ${prefix}: <http://example.org/${prefix}#>`;
+      this.report(token, `The prefix "${prefix}:" is not declared`, remedy);
+    }
+    return this.scope.name(UNRESOLVED);
+  }
+
+  private labelled(token: Token, kinds: EntityKind | readonly EntityKind[]): Iri {
+    const label = composed(unquoted(token));
+    const quote = this.scope.quote(label);
+    quote.isUsed = true;
+    this.clues.push(quote);
+    if (quote.iris.length > 0) return this.choose(token, quote.iris);
+    const bearers = this.scope.surroundings?.withLabel(label) ?? [];
+    if (bearers.length > 0) return this.choose(token, preferring(bearers, kinds));
+    const remedy = `Check its spelling, or add a line such as: label NAME "${label}"`;
+    this.report(token, `No entity has the label ${mention(token.text)}`, remedy);
+    return UNRESOLVED;
+  }
+
+  private choose(token: Token, candidates: readonly Iri[]): Iri {
+    if (candidates.every((iri) => iri === candidates[0])) return candidates[0];
+    const choices = [...new Set(candidates)].sort().map(bracketed).join(' or ');
+    this.report(token, `${mention(token.text)} names several entities`, `Write ${choices}`);
+    return UNRESOLVED;
+  }
+
+  private warnOfTypo({ start, end, text }: Token, similar: readonly string[]): boolean {
+    if (similar.length === 0) return false;
+    const message = `${mention(text)} is a new name, one typo away from ${similar.map(mention).join(' and ')}`;
+    const remedy = `Write ${similar.join(' or ')}, unless you mean a new entity`;
+    this.problems.push({ severity: 'warning', start, end, message, remedy });
+    return true;
+  }
+}
+
+function preferring(entities: readonly Entity[], kinds: EntityKind | readonly EntityKind[]): Iri[] {
+  const fitting = entities.filter(({ kind }) => [kinds].flat().includes(kind));
+  return (fitting.length > 0 ? fitting : entities).map(({ iri }) => iri);
+}
