@@ -13,6 +13,12 @@ export interface Format {
 
 export const FORMATS: readonly Format[] = [
   {
+    id: 'dl',
+    title: 'Description logic notation',
+    extensions: ['.dl'],
+    syntax: async () => (await import('./dl/syntax.ts')).dl,
+  },
+  {
     id: 'functional',
     title: 'OWL functional syntax',
     extensions: ['.ofn', '.ofs', '.fss'],

@@ -11,7 +11,7 @@ import {
 } from '../formats/load.ts';
 import { saveDocument, type Saved, type SaveOptions } from '../formats/save.ts';
 import { Source } from '../formats/source.ts';
-import { surroundingsOf } from './files/plain-surroundings.ts';
+import { surroundingsOf } from '../formats/surroundings.ts';
 import { Budget } from '../model/budget.ts';
 import type { Document, DocumentEdit, FormatId } from '../model/document.ts';
 import { InputError, type Diagnostic } from '../model/errors.ts';

@@ -62,7 +62,12 @@ export class Printer extends TermPrinter {
 
   private native(axiom: Axiom): string | undefined {
     if (isFormula(axiom)) return this.formula(axiom, 0);
-    return this.classAxiom(axiom) ?? this.assertion(axiom) ?? this.propertyAxiom(axiom) ?? this.remark(axiom);
+    return (
+      this.classAxiom(axiom) ??
+      this.assertion(axiom) ??
+      this.propertyAxiom(axiom) ??
+      this.remark(axiom)
+    );
   }
 
   private classAxiom(axiom: Axiom): string | undefined {
@@ -139,7 +144,11 @@ export class Printer extends TermPrinter {
     return concept.kind === 'Class' ? this.entity(concept) : `(${this.concept(concept)})`;
   }
 
-  private fact(axiom: Assertion & { subject: unknown }, role: Property, object: string): string {
+  private fact(
+    axiom: Extract<Assertion, { subject: unknown }>,
+    role: Property,
+    object: string,
+  ): string {
     const name = role.kind === 'ObjectInverseOf' ? this.role(role) : this.name(role.iri);
     const head = name.startsWith('inverse ') ? `(${name})` : name;
     const text = `${head}(${this.entity(axiom.subject)}, ${object})`;

@@ -1,4 +1,4 @@
-import { surroundingsOf } from './plain-surroundings.ts';
+import { surroundingsOf } from '../../formats/surroundings.ts';
 import type { Surroundings } from '../../formats/syntax.ts';
 import type { Document } from '../../model/document.ts';
 import { ENTITY_KINDS, EntityMap, type Entity } from '../../model/entities.ts';
