@@ -80,9 +80,11 @@ export class PathPairs {
       for (const second of reached.slice(place + 1)) {
         const rest = this.distances[second][apex.index];
         if (!round.admits(walk.axioms.length + this.distances[first][apex.index] + rest)) continue;
-        for (const _one of this.paths(start, first, rest, walk)) {
+        const firstPaths = this.paths(start, first, rest, walk);
+        while (!firstPaths.next().done) {
           if (walk.claimed.has(ends[second]) && !start.includes(ends[second])) continue;
-          for (const _other of this.paths(start, second, 0, walk)) {
+          const secondPaths = this.paths(start, second, 0, walk);
+          while (!secondPaths.next().done) {
             if (walk.axioms.length === round.length) yield walk.axioms;
           }
         }
