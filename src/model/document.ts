@@ -122,3 +122,14 @@ export function editedStatements(
   const removed = new Set(edit.removed);
   return statements.filter((each) => !removed.has(each)).concat(edit.added);
 }
+
+/** The one edit that does all of these in turn. */
+export function netEdit(edits: readonly DocumentEdit[]): DocumentEdit {
+  const removed = new Set<Statement>();
+  const added = new Set<NewStatement>();
+  for (const edit of edits) {
+    for (const each of edit.removed) if (!added.delete(each)) removed.add(each);
+    for (const each of edit.added) if (!removed.delete(each)) added.add(each);
+  }
+  return { removed: [...removed], added: [...added] };
+}

@@ -1,6 +1,6 @@
 import { AxiomTable } from './axiom-table.ts';
 import { isLogical, type Axiom, type LogicalAxiom } from './axioms.ts';
-import type { Document, DocumentEdit, Statement } from './document.ts';
+import { editedStatements, netEdit, type Document, type DocumentEdit, type Statement } from './document.ts';
 import { Lexicon } from './lexicon.ts';
 
 /** A logical axiom's number in its ontology. Numbers follow document order and are never reused. */
@@ -40,6 +40,7 @@ export class Ontology {
   private readonly further = new Map<AxiomId, Occurrence[]>();
   private readonly journal: AxiomId[] = [];
   private readonly edits: { file: number; edit: DocumentEdit }[] = [];
+  private readonly current: { statements: readonly Statement[]; pending: DocumentEdit[] }[];
   private readonly cache = new Map<unknown, unknown>();
   private knownLexicon: Lexicon | undefined;
 
@@ -49,6 +50,7 @@ export class Ontology {
   ) {
     this.uniqueNames = options.uniqueNames ?? files.at(0)?.document.header.uniqueNames ?? false;
     this.missingImports = options.missingImports ?? [];
+    this.current = files.map(({ document }) => ({ statements: document.statements, pending: [] }));
     files.forEach(({ document }, file) => {
       for (const statement of document.statements) this.state(file, statement);
     });
@@ -79,6 +81,13 @@ export class Ontology {
     }
     for (const { file, edit } of this.edits.splice(0)) this.knownLexicon.edit(file, edit);
     return this.knownLexicon;
+  }
+
+  /** Everything that a file states now, annotations and declarations included. */
+  statementsOf(file: number): readonly Statement[] {
+    const current = this.current[file];
+    current.statements = editedStatements(current.statements, netEdit(current.pending.splice(0)));
+    return current.statements;
   }
 
   /** False once an edit has removed the axiom's last occurrence. */
@@ -140,6 +149,7 @@ export class Ontology {
     ];
     for (const id of touched) if (id !== undefined) this.journal.push(id);
     this.edits.push({ file, edit });
+    this.current[file].pending.push(edit);
     this.cache.clear();
   }
 

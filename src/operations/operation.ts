@@ -61,15 +61,18 @@ export interface QuestionContext {
   changes(names: readonly string[]): LogicalAxiom[];
 }
 
-/** An answerer may throw `Refusal` or `LimitReached`: the answer is then `refused` or `unknown`. */
+/**
+ * An answerer may throw `Refusal` or `LimitReached`: the answer is then `refused` or `unknown`.
+ * By returning `undefined` it leaves the question to an earlier, more general family.
+ */
 export type Answerers = {
   readonly [Kind in Question['kind']]?: (
     question: Extract<Question, { kind: Kind }>,
     context: QuestionContext,
-  ) => Reply;
+  ) => Reply | undefined;
 };
 
-/** What one family of algorithms offers to users. `table.ts` lists the families. */
+/** What one family of algorithms offers to users. `families.ts` lists them. */
 export interface Family {
   readonly operations?: readonly Operation[];
   /** In order of preference, where several fit and lose as much. */

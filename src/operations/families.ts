@@ -1,0 +1,35 @@
+import type { Operator } from '../evolution/operator.ts';
+import { InputError } from '../model/errors.ts';
+import type { Verb } from '../model/questions.ts';
+import { ABOX } from './abox/family.ts';
+import { DEBUGGING } from './debugging/family.ts';
+import type { Family } from './operation.ts';
+import { REASONING } from './reasoning/family.ts';
+import { TYPES } from './types/family.ts';
+
+export const FAMILIES: readonly Family[] = [DEBUGGING, REASONING, TYPES, ABOX];
+
+/** In order of preference, where several fit and lose as much. */
+export function operatorsFor(verb: Verb): Operator[] {
+  return FAMILIES.flatMap(({ operators = [] }) => operators).filter(({ verbs }) =>
+    verbs.includes(verb),
+  );
+}
+
+export function operatorNamed(verb: Verb, name: string): Operator {
+  const isNamed = ({ id, aliases = [] }: Operator): boolean =>
+    id === name || aliases.includes(name);
+  const offered = operatorsFor(verb);
+  const operator = offered.find(isNamed);
+  if (operator !== undefined) return operator;
+  const elsewhere = FAMILIES.flatMap(({ operators = [] }) => operators).find(isNamed);
+  const choices = offered.map(({ id }) => id).join(', ');
+  throw new InputError(
+    elsewhere === undefined
+      ? { message: `There is no operator called ${name}`, remedy: `Choose from ${choices}` }
+      : {
+          message: `The operator ${name} does not ${verb}`,
+          remedy: `Use it with ${elsewhere.verbs.join(' or ')}, or choose from ${choices}`,
+        },
+  );
+}
