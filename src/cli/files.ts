@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { open, readFile, realpath, rename, rm, stat } from 'node:fs/promises';
+import { open, readdir, readFile, realpath, rename, rm, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { LIMITS } from '../formats/limits.ts';
 import { InputError } from '../model/errors.ts';
@@ -37,6 +37,10 @@ export async function readBytes(path: string): Promise<Uint8Array> {
 export async function readIfPresent(path: string): Promise<Uint8Array | undefined> {
   const found = await stat(path).catch(() => undefined);
   return found?.isFile() ? readBytes(path) : undefined;
+}
+
+export function listFolder(folder: string): Promise<string[]> {
+  return readdir(folder === '' ? '.' : folder).catch(() => []);
 }
 
 export async function isFolder(path: string): Promise<boolean> {

@@ -7,7 +7,7 @@ import { openFiles, readAgainst } from '../operations/open.ts';
 import { toMarkdown } from '../operations/presenting/markdown.ts';
 import { present } from '../operations/presenting/present.ts';
 import type { Block, Report, Status } from '../operations/report.ts';
-import { readBytes, readIfPresent } from './files.ts';
+import { listFolder, readBytes, readIfPresent } from './files.ts';
 import type { Host } from './host.ts';
 import type { SharedOptions } from './options.ts';
 import { harmless, progressLine, toTerminal } from './terminal.ts';
@@ -62,10 +62,12 @@ export class Invocation {
     const { keep = [], fetchImports, uniqueNames } = this.options;
     const sources = [];
     for (const path of paths) sources.push(await this.source(path));
-    for (const path of keep) sources.push({ ...(await this.source(path)), role: 'trusted' as const });
+    for (const path of keep)
+      sources.push({ ...(await this.source(path)), role: 'trusted' as const });
     const { ontology, diagnostics } = await openFiles(sources, {
       budget: this.loading,
       readFile: readIfPresent,
+      listFolder,
       fetchImport: fetchImports ? (iri) => download(iri, fetch) : undefined,
       uniqueNames: uniqueNames && uniqueNames === 'on',
     });
@@ -75,7 +77,8 @@ export class Invocation {
 
   /** A further file, or `.dl` text in its place, read with the names of the ontology. */
   async openAgainst(ontology: Ontology, flag: string, argument: string): Promise<Document> {
-    const isText = LOOKS_LIKE_AXIOMS.test(argument) && (await readIfPresent(argument)) === undefined;
+    const isText =
+      LOOKS_LIKE_AXIOMS.test(argument) && (await readIfPresent(argument)) === undefined;
     const source = isText
       ? { name: `--${flag}`, bytes: new TextEncoder().encode(argument) }
       : await this.source(argument);

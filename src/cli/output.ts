@@ -1,27 +1,21 @@
 import { mkdir } from 'node:fs/promises';
 import { basename, extname, join } from 'node:path';
-import { formatOfName } from '../formats/registry.ts';
-import { saveDocument } from '../formats/save.ts';
-import type { Loss } from '../formats/syntax.ts';
+import { FORMATS, formatOfName, isGzipName } from '../formats/registry.ts';
+import type { Saved } from '../formats/save.ts';
 import { isEmptyEdit, type Document, type DocumentEdit, type FormatId } from '../model/document.ts';
 import { InputError } from '../model/errors.ts';
 import type { Ontology } from '../model/ontology.ts';
+import { saveFile } from '../operations/open.ts';
 import { counted } from '../operations/report.ts';
 import { isFolder, writeAtomically } from './files.ts';
 import { STANDARD_INPUT, type Invocation } from './invocation.ts';
 
 const LOSSES_SHOWN = 20;
 
-export interface Saved {
-  readonly bytes: Uint8Array;
-  readonly losses: readonly Loss[];
-  readonly notes: readonly string[];
-}
-
 /** The input's format if OUT has the input's extension, and otherwise that of OUT's extension. */
 export function outputFormat(input: Document, path: string): { format: FormatId; gzip: boolean } {
   const extensionOf = (name: string): string => extname(name.replace(/\.gz$/i, '')).toLowerCase();
-  const gzip = /\.gz$/i.test(path);
+  const gzip = isGzipName(path);
   if (extensionOf(path) === '' || extensionOf(path) === extensionOf(input.name))
     return { format: input.format, gzip };
   const format = formatOfName(path);
@@ -29,7 +23,7 @@ export function outputFormat(input: Document, path: string): { format: FormatId;
   throw new InputError({
     file: path,
     message: `No format has the extension ${extensionOf(path)}`,
-    remedy: 'Use .owl, .rdf, .ttl, .nt, .jsonld, .ofn, .owx, .omn, .obo or .dl',
+    remedy: `Use one of ${FORMATS.map(({ extensions }) => extensions[0]).join(', ')}`,
   });
 }
 
@@ -67,7 +61,7 @@ export async function writeEdits(
   for (const file of chosen) {
     const { document } = ontology.files[file];
     const path = intoFolder ? join(output, basename(document.name)) : output;
-    const saved = await saveDocument(document, edits[file], outputFormat(document, path));
+    const saved = await saveFile(ontology, file, edits[file], outputFormat(document, path));
     files.push({ ...saved, path });
   }
   if (new Set(files.map(({ path }) => path)).size < files.length) {
@@ -78,8 +72,11 @@ export async function writeEdits(
   }
   if (intoFolder) await mkdir(output, { recursive: true });
   await writeAll(invocation, files);
-  const what = editedFiles(ontology).length > 1 ? ` (${ontology.files[chosen[0]].document.name})` : '';
-  return intoFolder ? `Wrote ${files.map(({ path }) => path).join(', ')}.` : `Wrote ${output}${what}.`;
+  const what =
+    editedFiles(ontology).length > 1 ? ` (${ontology.files[chosen[0]].document.name})` : '';
+  return intoFolder
+    ? `Wrote ${files.map(({ path }) => path).join(', ')}.`
+    : `Wrote ${output}${what}.`;
 }
 
 function editedFiles({ files }: Ontology): number[] {
