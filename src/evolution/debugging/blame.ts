@@ -2,9 +2,9 @@ import type { Budget } from '../../model/budget.ts';
 import { EntityMap } from '../../model/entities.ts';
 import type { TBoxGraph } from '../../reasoning/dl-lite/graph.ts';
 import { DistinctSets, type AxiomSet, type Listing } from './axiom-sets.ts';
+import { Effort } from './effort.ts';
 import type { Funnel, Vertex } from './funnel.ts';
 import { MipsFinder, type Finding } from './mips.ts';
-import { Effort } from './path-pairs.ts';
 import { ownerOf, type Predicate } from './roots.ts';
 
 /** With few clashes each gets a large share of the sample, so that small cases are counted in full. */

@@ -12,11 +12,9 @@ import {
   type AxiomSet,
   type Listing,
 } from './axiom-sets.ts';
+import { effortToList, type Effort } from './effort.ts';
 import { funnelsOf, type AxiomTest, type Funnel, type Vertex } from './funnel.ts';
-import { Effort, PathPairs, Round } from './path-pairs.ts';
-
-const BASE_STEPS = 1_000_000;
-const STEPS_PER_MIPS = 2_000;
+import { PathPairs, Round } from './path-pairs.ts';
 
 export const NOTHING_TRUSTED: AxiomTest = () => false;
 
@@ -32,7 +30,7 @@ export interface Finding {
   readonly axioms: AxiomSet;
 }
 
-interface Origin {
+export interface Origin {
   readonly pairs: PathPairs;
   readonly apex: Vertex;
 }
@@ -61,7 +59,7 @@ export class MipsFinder {
 
   /** The shortest MIPS. What was found is returned even if the budget ends. */
   list(limit: number, scope: Scope = {}): Listing {
-    const effort = new Effort(BASE_STEPS + STEPS_PER_MIPS * limit, this.budget);
+    const effort = effortToList(limit, this.budget);
     return firstOf(untilLimit(this.search(effort, scope)), limit);
   }
 

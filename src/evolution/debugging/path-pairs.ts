@@ -1,26 +1,7 @@
-import type { Budget } from '../../model/budget.ts';
 import type { AxiomId } from '../../model/ontology.ts';
 import { BUILT_IN } from '../../reasoning/dl-lite/digraph.ts';
+import type { Effort } from './effort.ts';
 import type { AxiomTest, Funnel, Step, Vertex } from './funnel.ts';
-
-/** A limit on the work of a search that does not depend on the clock, so that results repeat. */
-export class Effort {
-  constructor(
-    private steps: number,
-    private readonly budget: Budget,
-  ) {}
-
-  get isSpent(): boolean {
-    return this.steps < 0;
-  }
-
-  /** Says whether the work may go on. Throws `LimitReached` when the budget ends. */
-  spend(steps = 1): boolean {
-    if (steps === 1) this.budget.tick();
-    else this.budget.check();
-    return (this.steps -= steps) >= 0;
-  }
-}
 
 /** One round of iterative deepening: the length sought now, and the next at which more may be found. */
 export class Round {

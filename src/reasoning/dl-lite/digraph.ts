@@ -121,12 +121,18 @@ export class Digraph {
     return this.firstOn(this.nextIns[arc], this.nextIns);
   }
 
+  /** The arcs out of a node in the order in which they were added, those of removed axioms included. */
+  everyOut(node: GraphNode): Arc[] {
+    return listFrom(this.firstOuts[node], this.nextOuts);
+  }
+
+  everyIn(node: GraphNode): Arc[] {
+    return listFrom(this.firstIns[node], this.nextIns);
+  }
+
   /** The axiom's arcs in the order in which they were added, even if it is removed. */
   arcsOf(axiom: AxiomId): Arc[] {
-    const arcs: Arc[] = [];
-    const first = axiom < this.firstOfAxiom.length ? this.firstOfAxiom[axiom] : NONE;
-    for (let arc = first; arc !== NONE; arc = this.nextOfAxiom[arc]) arcs.push(arc);
-    return arcs.reverse();
+    return listFrom(this.firstOfAxiom[axiom] ?? NONE, this.nextOfAxiom);
   }
 
   /** The axiom's clashes, even if it is removed. */
@@ -227,6 +233,12 @@ export class Digraph {
     this.nextIns = grown(this.nextIns);
     this.nextOfAxiom = grown(this.nextOfAxiom);
   }
+}
+
+function listFrom(first: Arc, nexts: Int32Array): Arc[] {
+  const arcs: Arc[] = [];
+  for (let arc = first; arc !== NONE; arc = nexts[arc]) arcs.push(arc);
+  return arcs.reverse();
 }
 
 export function appendTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {

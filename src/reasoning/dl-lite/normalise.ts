@@ -30,7 +30,7 @@ export interface NormalForm {
   weakened(): void;
 }
 
-type Link = Role | DataProperty;
+export type Link = Role | DataProperty;
 
 /** Turns one part of an axiom into arcs and clashes: all of it in OWL 2 QL, else what it entails there. */
 export class Normaliser {
