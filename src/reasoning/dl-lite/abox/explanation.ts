@@ -10,21 +10,19 @@ import { converse, domainOf, isNegative, NONE, positive, TOP, type Seed } from '
 /** How a walk through the graph reached each node: from which node, and by which axiom. */
 type Trail = Map<GraphNode, { readonly from: GraphNode; readonly axiom: AxiomId } | undefined>;
 
-/** Small enough for two seeds and six flags to fit a double. */
-const SEED_LIMIT = 2 ** 23;
-
 /** The TBox axioms that make one or two assertions inconsistent. */
 export function explainConflict(abox: ABox, conflict: readonly AxiomId[]): AxiomId[] {
   const { store, explainer } = abox;
   if (!conflict.every((id) => store.has(id))) return [];
   const [first, second] = conflict.map((id) => store.fact(id));
-  return conflict.length === 1 ? explainer.impossibility(first) : explainer.conflict(first, second);
+  if (conflict.length === 1) return explainer.impossibility(first);
+  return explainer.conflict(first, second) ?? [];
 }
 
 /** Finds short chains of axioms behind what a schema says. A broken constraint comes last. */
 export class Explainer {
   private readonly trails = new Map<GraphNode, Trail>();
-  private readonly conflicts = new Map<number, AxiomId[]>();
+  private readonly conflicts = new Map<Seed, Map<number, AxiomId[] | undefined>>();
   private readonly emptinesses = new Map<Seed, AxiomId[]>();
   private readonly graph: TBoxGraph;
 
@@ -32,17 +30,18 @@ export class Explainer {
     this.graph = schema.taxonomy.graph;
   }
 
-  /** Why the two facts, each possible alone, contradict each other. */
-  conflict(fact: Fact, opponent: Fact): AxiomId[] {
-    const key = this.patternOf(fact, opponent);
-    const axioms = this.conflicts.get(key) ?? this.shortestConflict(fact, opponent);
-    this.conflicts.set(key, axioms);
-    return axioms;
+  /** Why two facts, each possible alone, contradict each other; `undefined` if they do not. */
+  conflict(fact: Fact, opponent: Fact): AxiomId[] | undefined {
+    const known = this.conflicts.get(fact.seed) ?? new Map<number, AxiomId[] | undefined>();
+    const pattern = this.patternOf(fact, opponent);
+    if (!known.has(pattern))
+      this.conflicts.set(fact.seed, known.set(pattern, this.shortestConflict(fact, opponent)));
+    return known.get(pattern);
   }
 
   /** Why the consequence follows from the source. */
   entailment(source: Fact, consequence: Fact): AxiomId[] {
-    return this.conflict(source, negated(consequence));
+    return this.conflict(source, negated(consequence)) ?? [];
   }
 
   /** Why the fact is inconsistent by itself. */
@@ -68,21 +67,18 @@ export class Explainer {
     return axiomsOn(this.trailFrom(start), end);
   }
 
-  /** Equal for pairs of facts that differ only in which terms they are about. */
+  /** The second fact's seed, which terms the facts share, and which are known to be distinct. */
   private patternOf(one: Fact, two: Fact): number {
-    const { schema } = this;
-    const traits = [
-      one.subject === two.subject,
-      one.subject === two.object,
-      one.object === two.subject,
-      one.object === two.object,
-      [one, two].every(({ subject }) => schema.isRigid(subject)),
-      [one, two].every(({ object }) => object === NONE || schema.isRigid(object)),
-    ];
-    return traits.reduce((key, trait) => 2 * key + Number(trait), one.seed * SEED_LIMIT + two.seed);
+    let pattern: number = two.seed;
+    for (const term of [one.subject, one.object]) {
+      pattern = 4 * pattern + 2 * Number(term === two.subject) + Number(term === two.object);
+    }
+    for (const term of [one.subject, one.object, two.subject, two.object])
+      pattern = 2 * pattern + Number(term !== NONE && this.schema.isRigid(term));
+    return pattern;
   }
 
-  private shortestConflict(fact: Fact, opponent: Fact): AxiomId[] {
+  private shortestConflict(fact: Fact, opponent: Fact): AxiomId[] | undefined {
     const { schema } = this;
     let best: AxiomId[] | undefined;
     const offer = (axioms: AxiomId[]): void => {
@@ -101,7 +97,7 @@ export class Explainer {
         }
       }
     }
-    return best ?? [];
+    return best;
   }
 
   private clash(seed: Seed, other: Seed): boolean {

@@ -6,12 +6,15 @@ import { factAt, type End, type FactStore } from './store.ts';
 /** Above this degree, a term's ends are summarised once instead of being walked for each question. */
 const HUB_DEGREE = 48;
 
+/** For each seed at a term, one end; for a role two, with distinct fillers if it has them. */
+type Summary = Map<Seed, End[]>;
+
 /**
  * Some facts of a store, with the questions that DL-Lite can answer by looking at one fact at a
- * time, since no conflict has more than two members. The facts must not change while it is in use.
+ * time, since no conflict has more than two members. Only `add` may change them meanwhile.
  */
 export class FactSet {
-  private readonly hubs = new Map<TermId, End[]>();
+  private readonly hubs = new Map<TermId, Summary>();
 
   constructor(
     private readonly schema: Schema,
@@ -47,18 +50,21 @@ export class FactSet {
     }
   }
 
-  /** Keeps the summaries right after the fact was added to the store. */
-  notice({ subject, object }: Fact): void {
-    this.hubs.delete(subject);
-    this.hubs.delete(object);
+  add(fact: Fact): void {
+    const id = this.store.add(fact);
+    for (const end of [2 * id, 2 * id + 1]) {
+      const summary = this.hubs.get(this.store.termAt(end));
+      if (summary !== undefined) this.summarise(summary, end);
+    }
   }
 
   private opponentAt(side: Side): number {
     const { store, schema } = this;
     if (side.unary === NONE || schema.vocabulary.isValue(side.at)) return NONE;
     if (store.degree(side.at) > HUB_DEGREE) {
-      const end = this.summaryOf(side.at).find((each) => this.opposes(each, side));
-      return end === undefined ? NONE : factAt(end);
+      for (const ends of this.summaryOf(side.at).values())
+        for (const end of ends) if (this.opposes(end, side)) return factAt(end);
+      return NONE;
     }
     for (let end = store.firstEnd(side.at); end !== NONE; end = store.nextEnd(end))
       if (this.opposes(end, side) && this.includes(factAt(end))) return factAt(end);
@@ -89,24 +95,25 @@ export class FactSet {
     return NONE;
   }
 
-  /** For each seed at the term, one end; for a role two, with distinct fillers if it has them. */
-  private summaryOf(term: TermId): End[] {
-    const known = this.hubs.get(term);
-    if (known !== undefined) return known;
-    const { store, schema } = this;
-    const bySeed = new Map<Seed, End[]>();
-    for (const end of store.endsAt(term)) {
-      if (!this.includes(factAt(end))) continue;
-      const filler = store.termOpposite(end);
-      const seed = filler === NONE ? store.unarySeedAt(end) : store.roleSeedAt(end);
-      const ends = bySeed.get(seed);
-      if (ends === undefined) bySeed.set(seed, [end]);
-      else if (filler === NONE || ends.length > 1) continue;
-      else if (schema.vocabulary.isAnonymous(store.termOpposite(ends[0]))) ends[0] = end;
-      else if (schema.areDistinct(filler, store.termOpposite(ends[0]))) ends.push(end);
+  private summaryOf(term: TermId): Summary {
+    let summary = this.hubs.get(term);
+    if (summary === undefined) {
+      summary = new Map();
+      for (const end of this.store.endsAt(term))
+        if (this.includes(factAt(end))) this.summarise(summary, end);
+      this.hubs.set(term, summary);
     }
-    const summary = [...bySeed.values()].flat();
-    this.hubs.set(term, summary);
     return summary;
+  }
+
+  private summarise(summary: Summary, end: End): void {
+    const { store, schema } = this;
+    const filler = store.termOpposite(end);
+    const seed = filler === NONE ? store.unarySeedAt(end) : store.roleSeedAt(end);
+    const ends = summary.get(seed);
+    if (ends === undefined) summary.set(seed, [end]);
+    else if (filler === NONE || ends.length > 1) return;
+    else if (!schema.isRigid(store.termOpposite(ends[0]))) ends[0] = end;
+    else if (schema.areDistinct(filler, store.termOpposite(ends[0]))) ends.push(end);
   }
 }
