@@ -107,7 +107,10 @@ class Guard {
     const { news, abox } = this.situation;
     for (const role of this.rolesImpliedBy(unary)) {
       if (!this.isHarmful(role, at) || news.entails(factOf(domainOf(role), at))) continue;
-      const [barred] = [...this.situation.old.fillers(role, at), ...this.barredOnlyByNews(role, at)];
+      const [barred] = [
+        ...this.situation.old.fillers(role, at),
+        ...this.barredOnlyByNews(role, at),
+      ];
       return this.reason(`${unary} ${role} ${barred}`, () => ({
         kind: 'implies',
         because: [
@@ -199,7 +202,7 @@ class Guard {
   private rolesImpliedBy(seed: Seed): readonly Seed[] {
     if (seed === NONE || isNegative(seed)) return [];
     const { symbols } = this.schema.vocabulary;
-    return (this.impliedRoles[seed] ??= [...this.schema.taxonomy.above(seed)]
+    return (this.impliedRoles[seed] ??= [...this.schema.hierarchy.above(seed)]
       .filter((each) => symbols.isExistential(each))
       .filter((each) => !symbols.isHidden(each) && !symbols.isAttribute(each))
       .map(roleOf));

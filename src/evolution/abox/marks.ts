@@ -13,7 +13,7 @@ import {
   symbolOf,
   type Seed,
 } from '../../reasoning/dl-lite/abox/seeds.ts';
-import type { Step } from '../../reasoning/dl-lite/abox/taxonomy.ts';
+import type { Step } from '../../reasoning/dl-lite/abox/seed-graph.ts';
 import type { Situation } from './situation.ts';
 
 /** Stands for any element. */
@@ -93,18 +93,18 @@ export class Marks {
   }
 
   private spread({ seed, subject, object }: Fact, origin: Origin): void {
-    const { taxonomy, vocabulary, functionals } = this.schema;
+    const { hierarchy, vocabulary, functionals } = this.schema;
     const mark = (marked: Seed): void => this.mark(marked, subject, object, origin);
     const isExistential = vocabulary.symbols.isExistential(seed);
     if (isNegative(seed)) {
-      const children = this.stated(positive(seed), (each) => taxonomy.children(each));
+      const children = this.stated(positive(seed), (each) => hierarchy.children(each));
       for (const child of children) mark(negation(child.seed));
       // What needs a successor may get another one.
       if (isExistential && children.length > 0) mark(positive(seed));
       return;
     }
-    for (const parent of this.stated(seed, (each) => taxonomy.parents(each))) mark(parent.seed);
-    for (const rival of taxonomy.rivals(seed)) mark(negation(rival.seed));
+    for (const parent of this.stated(seed, (each) => hierarchy.parents(each))) mark(parent.seed);
+    for (const rival of hierarchy.rivals(seed)) mark(negation(rival.seed));
     if (isExistential && functionals.some(({ member }) => member === roleOf(seed)))
       mark(negation(seed));
   }

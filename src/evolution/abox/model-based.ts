@@ -38,7 +38,8 @@ export function modelBased(situation: Situation, semantics: Semantics): Outcome 
   const reason = isComplete(abox.ontology, ignored)
     ? doubt
     : 'only the DL-Lite part of the ontology was read';
-  const exactness: Outcome['exactness'] = reason === undefined ? { exact: true } : { exact: false, reason };
+  const exactness: Outcome['exactness'] =
+    reason === undefined ? { exact: true } : { exact: false, reason };
   return { ...situation.outcome(verdict), exactness };
 }
 
@@ -57,7 +58,8 @@ function evolve(
     return { verdict, doubt: undefined };
   }
   const marks = new Marks(situation);
-  const verdict = measure === 'atoms' ? byMarks(situation, marks) : byMarkedSymbols(situation, marks);
+  const verdict =
+    measure === 'atoms' ? byMarks(situation, marks) : byMarkedSymbols(situation, marks);
   if (scope === 'local' && measure === 'symbols') {
     const doubt = 'which symbols a closest model changes can differ from one old model to the next';
     return { verdict, doubt };
@@ -88,39 +90,43 @@ function refutedSeeds(situation: Situation): Map<Seed, Origin> {
   return refuted;
 }
 
-function positiveConsequences({ taxonomy, vocabulary }: Schema, fact: Fact): Fact[] {
+function positiveConsequences({ hierarchy, vocabulary }: Schema, fact: Fact): Fact[] {
   const { seed, subject, object } = fact;
   if (isNegative(seed)) return [];
-  const onPair = isBinary(seed) ? [...taxonomy.above(seed)] : [];
+  const onPair = isBinary(seed) ? [...hierarchy.above(seed)] : [];
   return [
     ...onPair.map((role) => factOf(role, subject, object)),
     ...sidesOf(fact)
       .filter(({ at }) => !vocabulary.isValue(at))
-      .flatMap(({ at, unary }) => [...taxonomy.above(unary)].map((each) => factOf(each, at))),
+      .flatMap(({ at, unary }) => [...hierarchy.above(unary)].map((each) => factOf(each, at))),
   ];
 }
 
 /** Why the change is not quiet: flipping the refuted literals would not be all that it takes. */
 function noiseIn({ abox }: Situation, refuted: ReadonlyMap<Seed, Origin>): string | undefined {
-  const { taxonomy, vocabulary } = abox.schema;
+  const { hierarchy, vocabulary } = abox.schema;
   const { symbols } = vocabulary;
   const seeds = [...refuted.keys()].filter((seed) => !symbols.isHidden(seed));
   const role = seeds.find((seed) => symbols.predicateOf(seed).kind !== 'Class');
   if (role !== undefined)
     return `the new assertions contradict what the old ones say about ${nameOfRole(abox, role)}`;
   const isQualified = seeds.some((seed) =>
-    [...taxonomy.above(seed), ...taxonomy.below(seed)].some(
+    [...hierarchy.above(seed), ...hierarchy.below(seed)].some(
       (each) => symbols.isHidden(each) && !abox.schema.isUniversal(each),
     ),
   );
-  return isQualified ? 'the change touches a restriction ∃r.C, which assertions cannot keep' : undefined;
+  return isQualified
+    ? 'the change touches a restriction ∃r.C, which assertions cannot keep'
+    : undefined;
 }
 
 /** A role that an element must have, and whose new filler may have to stop being something. */
 function duallyAffected({ abox }: Situation, marks: Marks): string | undefined {
   const { schema, ontology, vocabulary } = abox;
   for (const range of marks.openRanges()) {
-    const need = schema.taxonomy.children(converse(range)).find(({ axiom }) => ontology.has(axiom));
+    const need = schema.hierarchy
+      .children(converse(range))
+      .find(({ axiom }) => ontology.has(axiom));
     const claim = schema.claimsOf(range).at(0);
     if (need === undefined || claim === undefined || vocabulary.symbols.isHidden(range)) continue;
     const printer = printerOf(ontology);

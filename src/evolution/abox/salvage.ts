@@ -107,17 +107,17 @@ class Weakener {
 
   /** What follows from the fact by one axiom. */
   private weakenings(fact: Fact): Fact[] {
-    const { taxonomy, vocabulary } = this.schema;
+    const { hierarchy, vocabulary } = this.schema;
     const { seed, subject, object } = fact;
     const withNegations = this.rule.consequences === 'all';
     const weaker: Fact[] = [];
     if (isNegative(seed)) {
-      for (const step of withNegations ? taxonomy.children(positive(seed)) : [])
+      for (const step of withNegations ? hierarchy.children(positive(seed)) : [])
         weaker.push(factOf(negation(step.seed), subject, object));
       return weaker;
     }
-    for (const step of taxonomy.parents(seed)) weaker.push(factOf(step.seed, subject, object));
-    for (const step of withNegations ? taxonomy.rivals(seed) : [])
+    for (const step of hierarchy.parents(seed)) weaker.push(factOf(step.seed, subject, object));
+    for (const step of withNegations ? hierarchy.rivals(seed) : [])
       weaker.push(factOf(negation(step.seed), subject, object));
     for (const { at, unary } of object === NONE ? [] : sidesOf(fact))
       if (!vocabulary.isValue(at)) weaker.push(factOf(unary, at));
@@ -150,9 +150,9 @@ class Weakener {
  * Orders seeds so that none implies an earlier one, unless they are equivalent. Among those, a class
  * goes before `∃R` and then the name decides, so that the order of the lines does not.
  */
-function strongestFirst({ taxonomy, vocabulary: { symbols } }: Schema, seeds: Seed[]): Seed[] {
+function strongestFirst({ hierarchy, vocabulary: { symbols } }: Schema, seeds: Seed[]): Seed[] {
   const rankOf = (seed: Seed): number[] => {
-    const implied = taxonomy.above(positive(seed)).size;
+    const implied = hierarchy.above(positive(seed)).size;
     const [stage, weakness] = isNegative(seed)
       ? [isBinary(seed) ? 3 : 2, implied]
       : [isBinary(seed) ? 0 : 1, -implied];

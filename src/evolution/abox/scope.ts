@@ -89,9 +89,9 @@ function requireConsistentTBox({ schema, explainer, ontology }: ABox): void {
 /** The sub-role that stands for `∃r.C` is no reason to refuse: its functionality is set aside. */
 function requireUnspecialisedFunctionals(abox: ABox): void {
   const { schema, explainer, ontology } = abox;
-  const { taxonomy, vocabulary } = schema;
+  const { hierarchy, vocabulary } = schema;
   for (const { member, constraint } of schema.functionals) {
-    const sub = [...taxonomy.below(member)].find(
+    const sub = [...hierarchy.below(member)].find(
       (role) => !schema.implies(member, role) && !vocabulary.symbols.isHidden(role),
     );
     if (sub === undefined) continue;

@@ -52,10 +52,10 @@ export class ABox {
 
   /** The axioms that may have consequences which the facts and the schema do not show. */
   get ignored(): AxiomId[] {
-    const { taxonomy, identity } = this.schema;
-    const reflexive = identity === undefined ? [] : taxonomy.parents(identity);
+    const { hierarchy, identity } = this.schema;
+    const reflexive = identity === undefined ? [] : hierarchy.parents(identity);
     const ids = new Set([
-      ...taxonomy.graph.setAside(),
+      ...hierarchy.graph.setAside(),
       ...reflexive.map(({ axiom }) => axiom).filter((axiom) => this.ontology.has(axiom)),
       ...this.outside,
     ]);

@@ -27,7 +27,7 @@ export class Explainer {
   private readonly graph: TBoxGraph;
 
   constructor(private readonly schema: Schema) {
-    this.graph = schema.taxonomy.graph;
+    this.graph = schema.hierarchy.graph;
   }
 
   /** Why two facts, each possible alone, contradict each other; `undefined` if they do not. */
@@ -61,8 +61,8 @@ export class Explainer {
 
   /** The axioms on a shortest way up from one seed to another. */
   path(seed: Seed, above: Seed): AxiomId[] {
-    const { taxonomy } = this.schema;
-    const [start, end] = [taxonomy.nodeOf(seed), taxonomy.nodeOf(above)];
+    const { hierarchy } = this.schema;
+    const [start, end] = [hierarchy.nodeOf(seed), hierarchy.nodeOf(above)];
     if (start === undefined || end === undefined) return [];
     return axiomsOn(this.trailFrom(start), end);
   }
@@ -123,7 +123,7 @@ export class Explainer {
     const known = this.emptinesses.get(seed);
     if (known !== undefined) return known;
     const { graph } = this;
-    const start = this.schema.taxonomy.nodeOf(seed) ?? TOP_NODE;
+    const start = this.schema.hierarchy.nodeOf(seed) ?? TOP_NODE;
     const trail = walkUp(graph, start, (node) => graph.nodes.family(node));
     let axioms: AxiomId[] = [];
     for (const node of trail.keys()) {

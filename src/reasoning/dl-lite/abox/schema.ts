@@ -6,7 +6,7 @@ import type { Emptiness } from '../emptiness.ts';
 import type { TBoxGraph } from '../graph.ts';
 import type { Fact, TermId } from './facts.ts';
 import { converse, domainOf, isNegative, NONE, positive, TOP, type Seed } from './seeds.ts';
-import { Taxonomy } from './taxonomy.ts';
+import { SeedGraph } from './seed-graph.ts';
 import { isInRange } from './values.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
@@ -42,7 +42,7 @@ const NO_CLAIMS: readonly Claim[] = [];
 
 /** What a TBox says about facts, one or two at a time. It stands for one state of the TBox. */
 export class Schema {
-  readonly taxonomy: Taxonomy;
+  readonly hierarchy: SeedGraph;
   /** The functional roles and attributes. */
   readonly functionals: readonly Claim[];
   /** The role that every loop belongs to, if an axiom makes a role reflexive or irreflexive. */
@@ -59,11 +59,11 @@ export class Schema {
     rangeAxioms: Iterable<AxiomId>,
     readonly uniqueNames: boolean,
   ) {
-    this.taxonomy = new Taxonomy(graph, vocabulary.symbols);
-    this.identity = this.taxonomy.identity();
+    this.hierarchy = new SeedGraph(graph, vocabulary.symbols);
+    this.identity = this.hierarchy.identity();
     this.functionals = graph.functional.map(({ role, axiom }, index) => ({
       constraint: { index, axiom },
-      member: this.taxonomy.seedAt(role) as Seed,
+      member: this.hierarchy.seedAt(role) as Seed,
     }));
     for (const id of rangeAxioms) {
       const axiom = graph.axiom(id);
@@ -75,7 +75,7 @@ export class Schema {
 
   /** Is the first seed positive, and below the second? */
   implies(seed: Seed, other: Seed): boolean {
-    return !isNegative(seed) && this.taxonomy.above(seed).has(other);
+    return !isNegative(seed) && this.hierarchy.above(seed).has(other);
   }
 
   /** Does it hold of every individual? */
@@ -172,11 +172,13 @@ export class Schema {
   }
 
   private positiveProfile(seed: Seed): Profile {
-    const { taxonomy } = this;
-    const above = taxonomy.above(seed);
-    const node = taxonomy.nodeOf(seed);
+    const { hierarchy } = this;
+    const above = hierarchy.above(seed);
+    const node = hierarchy.nodeOf(seed);
     const claimsOn = (member: Seed): Claim[] =>
-      taxonomy.clashesAt(member).map((clash) => ({ constraint: this.constraintOf(clash), member }));
+      hierarchy
+        .clashesAt(member)
+        .map((clash) => ({ constraint: this.constraintOf(clash), member }));
     return {
       claims: [...above].flatMap(claimsOn),
       functionals: this.functionals.filter(({ member }) => above.has(member)),
@@ -192,7 +194,7 @@ export class Schema {
     let constraint = this.constraints.get(clash);
     if (constraint === undefined) {
       const index = this.functionals.length + this.constraints.size;
-      constraint = { index, axiom: this.taxonomy.graph.axiomOfClash(clash) };
+      constraint = { index, axiom: this.hierarchy.graph.axiomOfClash(clash) };
       this.constraints.set(clash, constraint);
     }
     return constraint;

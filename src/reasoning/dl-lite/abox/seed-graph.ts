@@ -20,7 +20,7 @@ export interface Step {
 }
 
 /** The TBox graph in terms of positive seeds. Arcs into `⊤` say nothing, and are left out. */
-export class Taxonomy {
+export class SeedGraph {
   private readonly knownParents = new Map<Seed, Step[]>();
   private readonly knownChildren = new Map<Seed, Step[]>();
   private readonly knownRivals = new Map<Seed, Step[]>();
