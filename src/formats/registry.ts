@@ -19,6 +19,24 @@ export const FORMATS: readonly Format[] = [
     syntax: async () => (await import('./dl/syntax.ts')).dl,
   },
   {
+    id: 'rdfxml',
+    title: 'RDF/XML',
+    extensions: ['.owl', '.rdf', '.rdfs', '.xml'],
+    syntax: async () => (await import('./rdf/syntaxes.ts')).rdfXml,
+  },
+  {
+    id: 'turtle',
+    title: 'Turtle',
+    extensions: ['.ttl', '.n3'],
+    syntax: async () => (await import('./rdf/syntaxes.ts')).turtle,
+  },
+  {
+    id: 'ntriples',
+    title: 'N-Triples',
+    extensions: ['.nt'],
+    syntax: async () => (await import('./rdf/syntaxes.ts')).nTriples,
+  },
+  {
     id: 'functional',
     title: 'OWL functional syntax',
     extensions: ['.ofn', '.ofs', '.fss'],

@@ -1,4 +1,4 @@
-import type { Iri } from '../../model/vocabulary.ts';
+import { PLAIN, type Iri } from '../../model/vocabulary.ts';
 
 const SCHEME = /^[a-z][a-z\d+.-]*:/i;
 const PARTS = /^([a-z][a-z\d+.-]*:)?(\/\/[^/?#]*)?([^?#]*)(\?[^#]*)?(#.*)?$/is;
@@ -32,4 +32,43 @@ function withoutDotSegments(path: string): string {
     else if (i === segments.length - 1) kept.push('');
   }
   return kept.join('/');
+}
+
+/** What `<>` stands for in a document that has no base. */
+export const NAMELESS_DOCUMENT = PLAIN.slice(0, -1);
+
+/**
+ * Resolves the references of one document. Where it has no base they become plain names, so that
+ * renaming or moving the file changes nothing in it.
+ */
+export class References {
+  private readonly plainSpellings = new Map<Iri, string>();
+  private usesFragments = false;
+
+  resolve(reference: string, base: Iri | undefined): Iri {
+    if (isAbsolute(reference)) return reference;
+    const isFragment = reference.startsWith('#');
+    this.usesFragments ||= isFragment;
+    if (base !== undefined) return resolveIri(reference, base);
+    if (reference === '') return NAMELESS_DOCUMENT;
+    const plain = PLAIN + (isFragment ? reference.slice(1) : reference);
+    // `#A` and `A` are different IRIs under any base, so only one of them gets the plain name.
+    const isTaken = (this.plainSpellings.get(plain) ?? reference) !== reference;
+    const iri = isTaken ? `${NAMELESS_DOCUMENT}/${reference}` : plain;
+    this.plainSpellings.set(iri, reference);
+    return iri;
+  }
+
+  /** The relative reference that this document would write for an IRI, if it writes any. */
+  relative(iri: Iri, base: Iri | undefined): string | undefined {
+    if (base !== undefined) {
+      const stem = resolveIri('#', base);
+      return this.usesFragments && iri.startsWith(stem) ? iri.slice(stem.length - 1) : undefined;
+    }
+    if (iri === NAMELESS_DOCUMENT) return '';
+    const known = this.plainSpellings.get(iri);
+    if (known !== undefined || this.plainSpellings.size === 0) return known;
+    if (!iri.startsWith(PLAIN)) return undefined;
+    return iri.slice(PLAIN.length - (this.usesFragments ? 1 : 0));
+  }
 }
