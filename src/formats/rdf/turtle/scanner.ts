@@ -7,7 +7,7 @@ const BACKSLASH = 0x5c;
 const IRI = /<[^<>\n\r]*>/y;
 const LINE_REST = /[^\n\r]*/y;
 const WORD_PART =
-  /[\w:.%\-\u00b7\u00c0-\u1fff\u200c\u200d\u203f\u2040\u2070-\u218f\u2c00-\u2fef\u3001-\ufffd]*/y;
+  /[\w:.%\-\u00b7\u00c0-\u1fff\u200c-\u200d\u203f\u2040\u2070-\u218f\u2c00-\u2fef\u3001-\ufffd]*/y;
 const STRING_STOP = { '"': /["\\\n\r]/g, "'": /['\\\n\r]/g } as const;
 const ESCAPE = /\\(?:u[\da-fA-F]{4}|U[\da-fA-F]{8}|.?)/gs;
 const ESCAPED: ReadonlyMap<string, string> = new Map(
