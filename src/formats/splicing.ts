@@ -72,14 +72,15 @@ export function patchList(
   return applySplices(text, splices);
 }
 
-function afterComment(text: string, offset: number, comment: RegExp | undefined): number {
+export function afterComment(text: string, offset: number, comment: RegExp | undefined): number {
   if (comment === undefined) return offset;
   comment.lastIndex = offset;
   return comment.test(text) ? comment.lastIndex : offset;
 }
 
-function byAnchor(
-  document: Document,
+/** The new statements, grouped by the one that they replace or follow. */
+export function byAnchor(
+  document: Pick<Document, 'statements'>,
   added: readonly NewStatement[],
 ): Map<Statement | undefined, Statement[]> {
   const relatives = new Map<string, Statement | undefined>();

@@ -24,14 +24,8 @@ export class LineIndex {
   }
 
   positionOf(offset: number): Position {
-    let low = 0;
-    let high = this.starts.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (this.starts[middle] <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return { line: low + 1, column: offset - this.starts[low] + 1 };
+    const line = Math.max(1, firstWhere(this.starts, (start) => start > offset));
+    return { line, column: offset - this.starts[line - 1] + 1 };
   }
 
   offsetOf({ line, column }: Position): number {
@@ -56,4 +50,55 @@ export function applySplices(text: string, splices: readonly Splice[]): string {
 /** The line end that a text uses, judged by its first one. */
 export function lineEndOf(text: string): string {
   return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+}
+
+/** Splices that do not overlap, with what is needed to follow a place through them. */
+export class Splicing {
+  readonly splices: readonly Splice[];
+  /** How much longer the text has become before each splice, and after the last. */
+  private readonly growth = [0];
+
+  constructor(splices: readonly Splice[]) {
+    this.splices = splices.toSorted((left, right) => left.start - right.start || left.end - right.end);
+    for (const { start, end, text } of this.splices)
+      this.growth.push(this.growth[this.growth.length - 1] + text.length - (end - start));
+  }
+
+  /** Where the text of a splice, by its index, comes to stand. */
+  placeOf(index: number): Span {
+    const start = this.splices[index].start + this.growth[index];
+    return { start, end: start + this.splices[index].text.length };
+  }
+
+  /** Where a span comes to stand, with all that is put in its place or next to it. */
+  follow({ start, end }: Span): Span {
+    const { splices, growth } = this;
+    const first = firstWhere(splices, (splice) => splice.end >= start);
+    const after = firstWhere(splices, (splice) => splice.start > end);
+    if (first >= after) return { start: start + growth[first], end: end + growth[first] };
+    return {
+      start: Math.min(start, splices[first].start) + growth[first],
+      end: Math.max(end, splices[after - 1].end) + growth[after],
+    };
+  }
+
+  /** The splices that lead back to the given text. */
+  inverse(before: string): Splice[] {
+    return this.splices.map(({ start, end }, i) => ({
+      ...this.placeOf(i),
+      text: before.slice(start, end),
+    }));
+  }
+}
+
+/** The first index whose item passes a test that all later ones pass too, or else the length. */
+export function firstWhere<Item>(items: readonly Item[], test: (item: Item) => boolean): number {
+  let low = 0;
+  let high = items.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (test(items[middle])) high = middle;
+    else low = middle + 1;
+  }
+  return low;
 }

@@ -7,7 +7,7 @@ import type { Position } from '../../model/source.ts';
 import type { Iri } from '../../model/vocabulary.ts';
 import type { Problem } from './cursor.ts';
 import { readEntry, type Entry } from './entries.ts';
-import { Reading, type Mention } from './reading.ts';
+import { Reading, type Outline } from './reading.ts';
 import type { Scope } from './scope.ts';
 import type { Name } from './usage.ts';
 
@@ -63,14 +63,23 @@ export function scriptOf({ entries, positionOf }: ReadText): Script {
 export function diagnosticsOf(read: ReadText): Diagnostic[] {
   const problems = [...repeatedDefinitions(read), ...punningWarnings(read)];
   for (const entry of read.entries) for (const problem of entry.problems) problems.push(problem);
+  let declared: ReadonlySet<Iri> | undefined;
+  const isDeclared = (iri: Iri): boolean => (declared ??= declaredIn(read.entries)).has(iri);
   return problems
+    .filter(({ unlessDeclared }) => unlessDeclared === undefined || !isDeclared(unlessDeclared))
     .sort((left, right) => left.start - right.start)
-    .map(({ start, end, ...words }) => ({
-      ...words,
-      file: read.name,
-      ...read.positionOf(start),
-      length: end - start,
-    }));
+    .map(({ severity, message, remedy, start, end }) => {
+      const place = { file: read.name, ...read.positionOf(start), length: end - start };
+      return { severity, message, remedy, ...place };
+    });
+}
+
+function declaredIn(entries: readonly Entry[]): Set<Iri> {
+  const declared = new Set<Iri>();
+  for (const { statements } of entries)
+    for (const { axiom } of statements)
+      if (axiom.kind === 'Declaration') declared.add(axiom.entity.iri);
+  return declared;
 }
 
 function repeatedDefinitions({ entries, scope }: ReadText): Problem[] {
@@ -116,7 +125,7 @@ function punningWarnings(read: ReadText): Problem[] {
       const { kind, iri } = clue.entity;
       if (kinds.push(kind) === 1) continue;
       const { start, end } =
-        mentionsIn(read, entry.start).find((each) => each.iri === iri && each.kind === kind) ?? entry;
+        outlineOf(read, entry.start).mentions.find((each) => each.iri === iri && each.kind === kind) ?? entry;
       const message = `"${read.text.slice(start, end)}" is ${KIND_WORDS[kind]} here and ${KIND_WORDS[kinds[0]]} elsewhere, so it names two entities`;
       const remedy = 'Rename one of them, unless you mean it';
       problems.push({ severity: 'warning', start, end, message, remedy });
@@ -125,9 +134,10 @@ function punningWarnings(read: ReadText): Problem[] {
   return problems;
 }
 
-/** The names in the statement that starts at an offset. */
-export function mentionsIn({ text, scope }: Pick<ReadText, 'text' | 'scope'>, start: number): Mention[] {
-  const mentions: Mention[] = [];
-  readEntry(new Reading(text, start, scope, mentions));
-  return mentions;
+/** The parts of the statement that starts at an offset. */
+export function outlineOf({ text, scope }: Pick<ReadText, 'text' | 'scope'>, start: number): Outline {
+  const outline: Outline = { mentions: [], terms: [] };
+  readEntry(new Reading(text, start, scope, outline));
+  outline.mentions.sort((left, right) => left.start - right.start);
+  return outline;
 }

@@ -9,6 +9,8 @@ export interface Problem extends Span {
   readonly severity: 'error' | 'warning';
   readonly message: string;
   readonly remedy: string;
+  /** The problem goes away if the document declares this IRI. */
+  readonly unlessDeclared?: string;
 }
 
 /** Thrown when a statement cannot be parsed any further. It never leaves the reader. */

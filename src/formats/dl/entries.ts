@@ -1,5 +1,4 @@
 import { statement, type Statement } from '../../model/document.ts';
-import type { Span } from '../../model/source.ts';
 import { isBlockHere, readBlock } from './blocks.ts';
 import type { Problem } from './cursor.ts';
 import type { Directive, Meaning } from './meaning.ts';
@@ -9,15 +8,17 @@ import { attempt } from './recovery.ts';
 import type { Clue } from './scope.ts';
 import { readStatement } from './statements.ts';
 
-/** One top-level statement of a text, and all that came of reading it. */
-export interface Entry extends Span {
-  /** Empty if it has an error. */
-  readonly statements: readonly Statement[];
-  readonly directive: Directive | undefined;
-  readonly problems: readonly Problem[];
-  readonly clues: readonly Clue[];
+/** One top-level statement of a text, and all that came of reading it. Edits move it along. */
+export interface Entry {
+  start: number;
+  end: number;
   /** An edit up to this offset may change where the entry ends. */
-  readonly reach: number;
+  reach: number;
+  /** Empty if it has an error. */
+  statements: readonly Statement[];
+  problems: readonly Problem[];
+  readonly directive: Directive | undefined;
+  readonly clues: readonly Clue[];
 }
 
 const NONE: readonly never[] = [];

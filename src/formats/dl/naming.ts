@@ -63,7 +63,7 @@ export function namingOf(ontology: Ontology, { labels, also = [] }: NamingOption
     strangers.set(localName(iri), (strangers.get(localName(iri)) ?? new Set<Iri>()).add(iri));
 
   const labelFor = (iri: Iri): string | undefined => {
-    const label = isOpaque(localName(iri)) ? ontology.lexicon.label(iri) : undefined;
+    const label = standInLabel(ontology, iri);
     if (label === undefined) return undefined;
     return isOnly(iri, surroundings.withLabel(composed(label))) ? quoted(label, "'") : undefined;
   };
@@ -89,6 +89,11 @@ export function namingOf(ontology: Ontology, { labels, also = [] }: NamingOption
     },
     isProperty: (iri) => isA(iri, 'ObjectProperty') || isA(iri, 'DataProperty'),
   };
+}
+
+/** The label of an entity whose own name tells a reader nothing. */
+export function standInLabel(ontology: Ontology, iri: Iri): string | undefined {
+  return isOpaque(localName(iri)) ? ontology.lexicon.label(iri) : undefined;
 }
 
 function isOnly(iri: Iri, entities: readonly Entity[]): boolean {

@@ -85,7 +85,7 @@ function noteNames(reading: Reading, axiom: Axiom, span: Span): void {
     entities.push(entity);
     reading.clues.push(reading.scope.name(entity.iri).use(entity.kind, 'certain'));
   });
-  if (reading.mentions !== undefined) noteMentions(reading, entities, span);
+  if (reading.outline !== undefined) noteMentions(reading, entities, span);
   if (axiom.kind !== 'AnnotationAssertion' || axiom.property.iri !== RDFS_LABEL) return;
   const { subject, value } = axiom;
   if (subject.kind === 'Iri' && value.kind === 'Literal') reading.labels(subject.iri, value.lexical);
@@ -98,6 +98,6 @@ function noteMentions(reading: Reading, entities: readonly Entity[], { start, en
     if (!isName(token) || token.kind === 'label' || aside.token.start === token.end && aside.at('(')) continue;
     const { iri } = aside.resolve(token, ENTITY_KINDS);
     const entity = entities.find((each) => each.iri === iri);
-    reading.mentions?.push({ iri, kind: entity?.kind, start: token.start, end: token.end });
+    reading.outline?.mentions.push({ iri, kind: entity?.kind, start: token.start, end: token.end });
   }
 }

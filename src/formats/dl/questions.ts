@@ -2,7 +2,7 @@ import type { Concept } from '../../model/concepts.ts';
 import type { Afterwards, Question, QuerySemantics, Verb } from '../../model/questions.ts';
 import { isFormulaLike, toConcept, toRole } from './concepts.ts';
 import { isName } from './cursor.ts';
-import { parseExpression, parseRole, parseTerm } from './expressions.ts';
+import { parseExpression, parseRole, parseTerm, type Expression } from './expressions.ts';
 import { toAxiom } from './formulas.ts';
 import type { Directive } from './meaning.ts';
 import { readQuery } from './queries.ts';
@@ -70,15 +70,24 @@ function readSet<Member>(reading: Reading, readMember: () => Member): Member[] {
 }
 
 export function readConcept(reading: Reading): Concept {
-  return toConcept(reading, parseExpression(reading));
+  return outlinedConcept(reading, parseExpression(reading));
+}
+
+function outlinedConcept(reading: Reading, expression: Expression): Concept {
+  const concept = toConcept(reading, expression);
+  reading.outline?.terms.push({ concept, start: expression.start, end: expression.end });
+  return concept;
 }
 
 function readSatisfiable(reading: Reading): Question {
   const expression = parseExpression(reading);
-  const subject = isFormulaLike(expression)
-    ? ({ kind: 'formula', axiom: toAxiom(reading, expression) } as const)
-    : ({ kind: 'concept', concept: toConcept(reading, expression) } as const);
-  return { kind: 'satisfiable', subject };
+  if (!isFormulaLike(expression)) {
+    const concept = outlinedConcept(reading, expression);
+    return { kind: 'satisfiable', subject: { kind: 'concept', concept } };
+  }
+  const axiom = toAxiom(reading, expression);
+  reading.outline?.terms.push({ axiom, start: expression.start, end: expression.end });
+  return { kind: 'satisfiable', subject: { kind: 'formula', axiom } };
 }
 
 function readChangeName(reading: Reading): string {

@@ -1,4 +1,3 @@
-import type { Budget } from '../../model/budget.ts';
 import type { Parsed, Statement, Unmapped } from '../../model/document.ts';
 import { LineIndex, type Position } from '../../model/source.ts';
 import type { Iri } from '../../model/vocabulary.ts';
@@ -6,10 +5,10 @@ import type { ReadContext } from '../syntax.ts';
 import { diagnosticsOf, headerOf, prefixesOf, scriptOf } from './assembly.ts';
 import { isBroken, readEntry, seekEntry, type Entry } from './entries.ts';
 import { Reading } from './reading.ts';
-import { Scope, type Clue } from './scope.ts';
+import { Scope } from './scope.ts';
 
 /** Kinds of names settle in two rounds, and labels in one more. */
-export const MOST_ROUNDS = 6;
+const MOST_ROUNDS = 6;
 
 /** Reads a `.dl` text. A statement with an error costs that statement only. */
 export function readDl(text: string, context: ReadContext): Parsed {
@@ -33,7 +32,7 @@ export function readDl(text: string, context: ReadContext): Parsed {
   };
 }
 
-function skipped(text: string, { start, end, problems }: Entry): Unmapped {
+export function skipped(text: string, { start, end, problems }: Entry): Unmapped {
   const reason = problems.find(({ severity }) => severity === 'error')?.message ?? '';
   const written = text.slice(start, end);
   return { kind: 'text', start, end, text: written, reason, logical: !written.startsWith('?') };
@@ -50,7 +49,7 @@ export function readEntries(text: string, context: ReadContext): { entries: Entr
   const first = readWith(leading);
   const prefixes = prefixesOf(first.entries);
   const { entries, scope } = prefixes.size === leading.size ? first : readWith(prefixes);
-  settle(entries, new Reading(text, 0, scope), budget);
+  settle(entries, new Reading(text, 0, scope), () => budget.tick());
   return { entries, scope };
 }
 
@@ -75,25 +74,22 @@ function readAll(reading: Reading, { name, budget }: ReadContext): Entry[] {
   return entries;
 }
 
-function settle(entries: Entry[], reading: Reading, budget: Budget): void {
+/** Reads again each entry that rests on something which the scope has since learnt to be otherwise. */
+export function settle(
+  entries: Entry[],
+  reading: Reading,
+  onReplaced: (old: Entry, fresh: Entry) => void,
+): void {
+  const { scope } = reading;
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const stale = reading.scope.settle();
+    const stale = scope.settle();
     if (stale.size === 0) return;
-    entries.forEach((entry, i) => {
-      budget.tick();
-      if (restsOn(entry, stale)) entries[i] = readAgain(reading, entry);
+    entries.forEach((old, i) => {
+      if (!old.clues.some((clue) => stale.has(clue))) return;
+      reading.moveTo(old.start);
+      entries[i] = readEntry(reading);
+      scope.exchange(old.clues, entries[i].clues);
+      onReplaced(old, entries[i]);
     });
   }
-}
-
-export function restsOn({ clues }: Entry, stale: ReadonlySet<Clue>): boolean {
-  return clues.some((clue) => stale.has(clue));
-}
-
-/** Reads an entry's text once more, and tells the scope what has changed. */
-export function readAgain(reading: Reading, { start, clues }: Pick<Entry, 'start' | 'clues'>): Entry {
-  reading.moveTo(start);
-  const entry = readEntry(reading);
-  reading.scope.exchange(clues, entry.clues);
-  return entry;
 }

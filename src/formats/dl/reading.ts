@@ -1,3 +1,5 @@
+import type { LogicalAxiom } from '../../model/axioms.ts';
+import type { Concept } from '../../model/concepts.ts';
 import type { Entity, EntityKind, EntityOf, Individual } from '../../model/entities.ts';
 import type { Span } from '../../model/source.ts';
 import type { Iri } from '../../model/vocabulary.ts';
@@ -11,6 +13,13 @@ export interface Mention extends Span {
   readonly iri: Iri;
   /** Absent where the IRI alone is meant, as in the subject of an annotation. */
   readonly kind: EntityKind | undefined;
+}
+
+/** The parts of a statement that an editor works with. */
+export interface Outline {
+  readonly mentions: Mention[];
+  /** The logical axioms and, in questions, the concepts. */
+  readonly terms: (Span & ({ readonly axiom: LogicalAxiom } | { readonly concept: Concept }))[];
 }
 
 export const PROPERTY_KINDS: readonly EntityKind[] = ['ObjectProperty', 'DataProperty'];
@@ -32,8 +41,8 @@ export class Reading extends Cursor {
     text: string,
     offset: number,
     readonly scope: Scope,
-    /** Receives each name, for those who ask. */
-    readonly mentions?: Mention[],
+    /** Receives what the text holds where, for those who ask. */
+    readonly outline?: Outline,
   ) {
     super(text, offset);
   }
@@ -60,7 +69,7 @@ export class Reading extends Cursor {
     const use = name.use(kind, basis);
     if (name.iri !== UNRESOLVED) {
       this.clues.push(use);
-      this.mentions?.push({ iri: name.iri, kind, start: at.start, end: at.end });
+      this.outline?.mentions.push({ iri: name.iri, kind, start: at.start, end: at.end });
     }
     return use.entity as EntityOf<Kind>;
   }
@@ -82,13 +91,16 @@ export class Reading extends Cursor {
     if (token.kind === 'label') return scope.name(this.labelled(token, kinds));
     if (token.kind === 'iri') return this.remember(token, unquoted(token));
     if (token.kind === 'prefixed') return this.expand(token);
+    return this.plain(token, kinds);
+  }
+
+  private plain(token: Token, kinds: EntityKind | readonly EntityKind[]): Name {
+    const { scope } = this;
     const local = composed(token.text);
-    const { surroundings } = scope;
     const own = scope.namespace + local;
-    if (surroundings === undefined) return this.remember(token, own);
-    const namesakes = surroundings.withLocalName(local);
-    if (namesakes.length === 0 && this.warnOfTypo(token, surroundings.similarNames(local)))
-      return scope.name(own);
+    if (scope.surroundings === undefined) return this.remember(token, own);
+    const namesakes = scope.coined.has(local) ? [] : scope.surroundings.withLocalName(local);
+    if (namesakes.length === 0 && this.warnOfTypo(token, local, own)) return scope.name(own);
     if (namesakes.length === 0 || scope.declared.has('')) return this.remember(token, own);
     const [{ iri }] = namesakes;
     if (namesakes.every((each) => each.iri === iri)) return this.remember(token, iri);
@@ -118,10 +130,13 @@ export class Reading extends Cursor {
   private labelled(token: Token, kinds: EntityKind | readonly EntityKind[]): Iri {
     const label = composed(unquoted(token));
     const quote = this.scope.quote(label);
-    quote.isUsed = true;
+    quote.isUsed = this.scope.usesLabels = true;
     this.clues.push(quote);
     if (quote.iris.length > 0) return this.choose(token, quote.iris);
+    if (quote.elsewhere !== undefined) return quote.elsewhere;
     const bearers = this.scope.surroundings?.withLabel(label) ?? [];
+    if (bearers.length > 0 && bearers.every(({ iri }) => iri === bearers[0].iri))
+      return (quote.elsewhere = bearers[0].iri);
     if (bearers.length > 0) return this.choose(token, preferring(bearers, kinds));
     const remedy = `Check its spelling, or add a line such as: label NAME "${label}"`;
     this.report(token, `No entity has the label ${mention(token.text)}`, remedy);
@@ -135,11 +150,15 @@ export class Reading extends Cursor {
     return UNRESOLVED;
   }
 
-  private warnOfTypo({ start, end, text }: Token, similar: readonly string[]): boolean {
+  private warnOfTypo({ start, end }: Token, local: string, iri: Iri): boolean {
+    const { coined, surroundings } = this.scope;
+    const similar =
+      coined.get(local) ?? surroundings?.similarNames(local).filter((name) => !coined.has(name)) ?? [];
+    coined.set(local, similar);
     if (similar.length === 0) return false;
-    const message = `${mention(text)} is a new name, one typo away from ${similar.map(mention).join(' and ')}`;
-    const remedy = `Write ${similar.join(' or ')}, unless you mean a new entity`;
-    this.problems.push({ severity: 'warning', start, end, message, remedy });
+    const message = `"${local}" is a new name, one typo away from ${similar.map(mention).join(' and ')}`;
+    const remedy = `Write ${similar.join(' or ')}, or declare the new name`;
+    this.problems.push({ severity: 'warning', start, end, message, remedy, unlessDeclared: iri });
     return true;
   }
 }

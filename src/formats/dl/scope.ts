@@ -8,6 +8,8 @@ export interface Quote {
   readonly kind: 'quote';
   readonly iris: Iri[];
   isUsed: boolean;
+  /** What the surroundings said at first. They may change while the text is edited; its meaning must not. */
+  elsewhere?: Iri;
 }
 
 export interface Labelling {
@@ -29,8 +31,12 @@ export class Scope {
   readonly usage = new Usage();
   /** Every prefix in force: the document's own over those of its surroundings. */
   readonly prefixes: Map<string, Iri>;
+  /** Has any name been given as a label? */
+  usesLabels = false;
   /** Names by the text of their token, where that settles the matter. */
   readonly spelt = new Map<string, Name>();
+  /** The plain names that the surroundings lacked, each with the known ones that it resembles. */
+  readonly coined = new Map<string, readonly string[]>();
 
   private readonly names = new Map<Iri, Name>();
   private readonly quotes = new Map<string, Quote>();

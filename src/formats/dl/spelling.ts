@@ -34,6 +34,19 @@ export function formsOf(sign: Sign): readonly string[] {
   return SIGNS[sign];
 }
 
+/** The spelling that a text mostly uses, judged by its first inclusions and equivalences. */
+export function spellingOf(text: string, otherwise: Spelling = 'symbols'): Spelling {
+  const sample = text.slice(0, 20_000).replace(/#.*/g, '');
+  const counts = SPELLINGS.map((spelling) =>
+    (['inclusion', 'equivalence'] as const).reduce(
+      (sum, sign) => sum + sample.split(spell(sign, spelling)).length - 1,
+      0,
+    ),
+  );
+  const most = Math.max(...counts);
+  return most === 0 ? otherwise : SPELLINGS[counts.indexOf(most)];
+}
+
 /** The operator words. An entity with such a name is written with its prefix, as in `:next`. */
 export const RESERVED: ReadonlySet<string> = new Set(
   [

@@ -54,6 +54,16 @@ function takesBrackets(keyword: string): boolean {
 }
 
 export function readStatement(reading: Reading): Meaning {
+  const { start } = reading.token;
+  const meaning = readForm(reading);
+  if (reading.outline === undefined || 'kind' in meaning) return meaning;
+  for (const { axiom, annotations } of meaning)
+    if (isLogical(axiom) && annotations.length === 0)
+      reading.outline.terms.push({ axiom, start, end: reading.taken });
+  return meaning;
+}
+
+function readForm(reading: Reading): Meaning {
   const form = STATEMENT_FORMS.get(reading.token.text);
   if (form === undefined || !isKeywordHere(reading))
     return stating(toAxiom(reading, parseExpression(reading)));
@@ -152,7 +162,7 @@ function readLabel(reading: Reading): Axiom {
   if (reading.token.kind !== 'string') reading.unexpected('a text in double quotes', remedy);
   const { iri } = reading.resolve(token, ENTITY_KINDS);
   const value = toLiteral(reading, parseTerm(reading));
-  reading.mentions?.push({ iri, kind: undefined, start: token.start, end: token.end });
+  reading.outline?.mentions.push({ iri, kind: undefined, start: token.start, end: token.end });
   reading.labels(iri, value.lexical);
   return { kind: 'AnnotationAssertion', property: LABEL, subject: { kind: 'Iri', iri }, value };
 }
