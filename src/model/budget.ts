@@ -41,6 +41,11 @@ export class Budget {
     return this.stoppedBecause;
   }
 
+  /** `Infinity` without a time limit. */
+  get secondsLeft(): number {
+    return Math.max(0, this.deadline - Date.now()) / 1000;
+  }
+
   get spent(): boolean {
     return this.stopReason !== undefined;
   }

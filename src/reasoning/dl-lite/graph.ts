@@ -24,6 +24,7 @@ export class TBoxGraph extends Digraph {
   private readonly axioms: (LogicalAxiom | undefined)[] = [];
   private readonly removed = new Set<AxiomId>();
   private readonly weakened = new Set<AxiomId>();
+  private assertionCount = 0;
   private readonly functionalities: Functionality[] = [];
   // Only parts after an axiom's first are recorded.
   private readonly arcParts = new Map<Arc, number>();
@@ -37,6 +38,14 @@ export class TBoxGraph extends Digraph {
 
   get idLimit(): number {
     return this.axioms.length;
+  }
+
+  get ids(): AxiomId[] {
+    return ([...this.axioms.keys()] as AxiomId[]).filter((id) => this.has(id));
+  }
+
+  get hasAssertions(): boolean {
+    return this.assertionCount > 0;
   }
 
   has(id: AxiomId): boolean {
@@ -65,7 +74,9 @@ export class TBoxGraph extends Digraph {
     if (axiom.kind === 'SubClassOf' && isProperClass(axiom.sub) && isProperClass(axiom.sup)) {
       const [sub, sup] = [this.nodes.intern(axiom.sub), this.nodes.intern(axiom.sup)];
       if (sub !== sup) this.addArc(sub, sup, id);
-    } else if (!isAssertion(axiom)) {
+    } else if (isAssertion(axiom)) {
+      this.assertionCount++;
+    } else {
       partsOf(axiom).forEach((part, index) => this.normalise(id, part, index));
     }
   }
@@ -73,11 +84,14 @@ export class TBoxGraph extends Digraph {
   override remove(id: AxiomId): void {
     if (!this.has(id)) return;
     this.removed.add(id);
+    if (isAssertion(this.axiom(id))) this.assertionCount--;
     super.remove(id);
   }
 
   override restore(id: AxiomId): void {
-    if (this.removed.delete(id)) super.restore(id);
+    if (!this.removed.delete(id)) return;
+    if (isAssertion(this.axiom(id))) this.assertionCount++;
+    super.restore(id);
   }
 
   partOfArc(arc: Arc): LogicalAxiom {

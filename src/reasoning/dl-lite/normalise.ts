@@ -1,4 +1,4 @@
-import { isAssertion, type LogicalAxiom } from '../../model/axioms.ts';
+import type { LogicalAxiom } from '../../model/axioms.ts';
 import {
   inverse,
   isNothing,
@@ -88,7 +88,7 @@ export class Normaliser {
         this.valuesIn(nodes.internDatatype(part.datatype), part.range);
         return this.valuesIn(nodes.internDatatype(part.range), part.datatype);
       default:
-        if (!isAssertion(part)) form.weakened();
+        form.weakened();
     }
   }
 

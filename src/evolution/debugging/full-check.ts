@@ -1,0 +1,139 @@
+import { subClassOf, type LogicalAxiom } from '../../model/axioms.ts';
+import type { Budget } from '../../model/budget.ts';
+import { some } from '../../model/concepts.ts';
+import { ANY_LITERAL, EntityMap, NOTHING, THING } from '../../model/entities.ts';
+import { LimitReached } from '../../model/errors.ts';
+import { emptiedBy, emptinessOf } from '../../reasoning/dl-lite/emptiness.ts';
+import { TBoxGraph } from '../../reasoning/dl-lite/graph.ts';
+import { INCONSISTENCY, terminologyOf } from '../../reasoning/goals.ts';
+import { shrink } from '../../reasoning/justifications.ts';
+import { limitsOf, type Limits } from '../../reasoning/limits.ts';
+import { ModuleExtractor } from '../../reasoning/modules.ts';
+import { Reasoner, type ReasonerOptions } from '../../reasoning/reasoner.ts';
+import { unaccountedIn } from './coverage.ts';
+import { nodeOfPredicate, type Predicate } from './roots.ts';
+
+export type Axioms = readonly LogicalAxiom[];
+
+/** A MIPS, the entity that it makes unsatisfiable, and others that were found to depend on that. */
+export interface Cause {
+  readonly mips: Axioms;
+  readonly root: Predicate;
+  readonly derived: readonly Predicate[];
+}
+
+/** The axiom that says that the entity is unsatisfiable. For `owl:Thing` that is inconsistency. */
+export function emptinessAxiom(entity: Predicate): LogicalAxiom {
+  switch (entity.kind) {
+    case 'Class':
+      return entity.iri === THING.iri ? INCONSISTENCY : subClassOf(entity, NOTHING);
+    case 'ObjectProperty':
+      return subClassOf(some(entity), NOTHING);
+    case 'DataProperty':
+      return subClassOf(
+        { kind: 'DataSomeValuesFrom', attribute: entity, range: ANY_LITERAL },
+        NOTHING,
+      );
+  }
+}
+
+/** Questions about coherence in all of OWL, for one ontology and its subsets. Methods throw `LimitReached`. */
+export class FullCheck {
+  private readonly setAside = new Map<LogicalAxiom, Reasoner['setAside'][number]>();
+
+  constructor(
+    private readonly options: Pick<ReasonerOptions, 'uniqueNames' | 'gaps'>,
+    readonly budget: Budget,
+  ) {}
+
+  /** How far the answers so far can be trusted to have missed nothing. */
+  limits(stoppedBecause?: string): Limits {
+    return limitsOf([...this.setAside.values()], this.options.gaps ?? [], stoppedBecause);
+  }
+
+  reasonerFor(axioms: Axioms): Reasoner {
+    return new Reasoner(axioms, { uniqueNames: this.options.uniqueNames });
+  }
+
+  /** The unsatisfiable entities. Of inconsistent axioms, `owl:Thing` alone. */
+  victims(reasoner: Reasoner): Predicate[] {
+    const { consistent, classes, roles, limited, reason } = reasoner.unsatisfiable(this.budget);
+    if (limited) throw new LimitReached(reason);
+    this.note(reasoner);
+    return consistent === false ? [THING] : [...classes, ...roles];
+  }
+
+  entails(reasoner: Reasoner, axiom: LogicalAxiom): boolean {
+    const answer = reasoner.entails(axiom, this.budget);
+    if (answer.verdict === 'unknown' && answer.cause === 'limit')
+      throw new LimitReached(answer.reason);
+    this.note(reasoner);
+    return answer.verdict === 'yes';
+  }
+
+  isIncoherent(axioms: Axioms): boolean {
+    const graph = new TBoxGraph(axioms);
+    if (!emptinessOf(graph, this.budget).coherent) return true;
+    if (!graph.hasAssertions && unaccountedIn(graph).length === 0) return false;
+    return this.victims(this.reasonerFor(axioms)).length > 0;
+  }
+
+  /** A MIPS among incoherent axioms. */
+  mipsWithin(axioms: Axioms): Axioms {
+    return shrink(axioms, (subset) => this.isIncoherent(subset));
+  }
+
+  /** Gives, for some of the victims of these axioms, the axioms that can make them unsatisfiable. */
+  modules(axioms: Axioms, victims: readonly Predicate[]): (of: readonly Predicate[]) => Axioms {
+    if (victims.includes(THING)) return () => axioms;
+    const extractor = new ModuleExtractor(terminologyOf(axioms), this.options);
+    return (entities) => extractor.extract(entities);
+  }
+
+  /**
+   * Causes that account for each of the victims once. One that a graph shows to depend on a root is
+   * not looked into.
+   */
+  *causes(reasoner: Reasoner, victims: readonly Predicate[], graph: TBoxGraph): Generator<Cause> {
+    const open = new EntityMap<Predicate>();
+    for (const victim of victims) open.set(victim, victim);
+    const known: Pick<Cause, 'mips' | 'root'>[] = [];
+    for (const victim of victims) {
+      if (open.get(victim) === undefined) continue;
+      const justification = new Set(this.justify(reasoner, victim));
+      let cause = known.find(({ mips }) => mips.every((axiom) => justification.has(axiom)));
+      if (cause === undefined) known.push((cause = this.causeWithin([...justification], victim)));
+      open.delete(cause.root);
+      const derived = [victim, ...dependants(graph, [cause.root, victim])].flatMap((entity) => {
+        const found = open.get(entity);
+        open.delete(entity);
+        return found ?? [];
+      });
+      yield { ...cause, derived };
+    }
+  }
+
+  private causeWithin(justification: Axioms, victim: Predicate): Pick<Cause, 'mips' | 'root'> {
+    const mips = this.mipsWithin(justification);
+    if (mips.length === justification.length) return { mips, root: victim };
+    return { mips, root: this.victims(this.reasonerFor(mips)).at(0) ?? victim };
+  }
+
+  private justify(reasoner: Reasoner, victim: Predicate): Axioms {
+    const answer = reasoner.entails(emptinessAxiom(victim), this.budget);
+    if (answer.verdict === 'yes') return answer.evidence.justification(this.budget);
+    throw new LimitReached(this.budget.stopReason ?? `${victim.iri} could not be explained`);
+  }
+
+  private note(reasoner: Reasoner): void {
+    for (const each of reasoner.setAside) this.setAside.set(each.axiom, each);
+  }
+}
+
+function dependants(graph: TBoxGraph, entities: readonly Predicate[]): Predicate[] {
+  const nodes = entities.flatMap((entity) => nodeOfPredicate(graph, entity) ?? []);
+  return [...emptiedBy(graph, nodes)].flatMap((node) => {
+    const entity = graph.nodes.entity(node);
+    return entity === undefined || entity.kind === 'Datatype' ? [] : entity;
+  });
+}

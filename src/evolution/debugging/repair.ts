@@ -1,0 +1,235 @@
+import { AxiomTable } from '../../model/axiom-table.ts';
+import type { Budget } from '../../model/budget.ts';
+import { REQUESTED, type AddedAxiom, type ChangedAxiom } from '../../model/change.ts';
+import { Refusal } from '../../model/errors.ts';
+import type { AxiomId } from '../../model/ontology.ts';
+import type { ChangeRequest, Outcome, Proposal } from '../operator.ts';
+import { axiomSet, shortestFirst, type AxiomSet } from './axiom-sets.ts';
+import { blamedParts } from './blamed-parts.ts';
+import { leastImpact, runnersUp, type Preferences } from './choices.ts';
+import { Confirmation } from './confirmation.ts';
+import { Conflicts, greedyCut, smallestCut, type Cut } from './cuts.ts';
+import { Effort } from './effort.ts';
+import type { Axioms } from './full-check.ts';
+import type { Weight } from './hitting-sets.ts';
+import { isGroup, subgroup } from './inclusions.ts';
+import { Remainder } from './remainder.ts';
+import { salvage, type Salvaged } from './salvage.ts';
+import { Situation } from './situation.ts';
+
+/** Up to this many MIPS are listed before any cut is chosen. Beyond that they are sampled. */
+const MOST_LISTED = 5_000;
+const SAMPLE_PER_CLASH = 4;
+const SEARCH_STEPS = 600_000;
+const WEIGHT_UNIT = 1e6;
+
+export type Strategy = 'scoring' | 'hitting-set';
+
+/** Cuts axioms until nothing is unsatisfiable, and salvages what it can from them. */
+export function repair(request: ChangeRequest, strategy: Strategy, budget: Budget): Outcome {
+  return new Repair(request, strategy, budget).outcome();
+}
+
+/** Confidences as integers, so that sums compare exactly. An axiom of no confidence still costs something. */
+export function weightIn({ ontology }: Situation): Weight {
+  return (id) => Math.max(1, Math.round(ontology.weight(id) * WEIGHT_UNIT));
+}
+
+class Repair {
+  private readonly situation: Situation;
+  private readonly confirmation: Confirmation;
+  private readonly conflicts: Conflicts;
+  private readonly remainder: Remainder;
+  private readonly effort: Effort;
+  private readonly marked: Cut;
+  /** Conflicts from beyond the graph, by their suspects, with the trusted axioms that belong to them. */
+  private readonly wholeConflicts = new Map<string, AxiomSet>();
+
+  constructor(
+    private readonly request: ChangeRequest,
+    private readonly strategy: Strategy,
+    private readonly budget: Budget,
+  ) {
+    const situation = (this.situation = new Situation(request, budget, 'own'));
+    const { finder, isFixed } = situation;
+    this.marked = new Set([...(request.cut ?? [])].filter((id) => !isFixed(id)));
+    this.effort = new Effort(SEARCH_STEPS, budget);
+    this.confirmation = new Confirmation(situation);
+    const listing = finder.list(MOST_LISTED);
+    budget.check();
+    this.conflicts = new Conflicts((cut) =>
+      listing.complete ? [] : finder.survivors(this.withMarked(cut), SAMPLE_PER_CLASH),
+    );
+    this.conflicts.learn(listing.sets.filter((mips) => !mips.some((id) => this.marked.has(id))));
+    if (!listing.complete) this.conflicts.confirms(new Set());
+    for (const conflict of situation.inconsistentSets()) {
+      this.learn(conflict);
+      if (this.wholeConflicts.size === MOST_LISTED) break;
+    }
+    this.remainder = new Remainder(situation.graph, budget);
+  }
+
+  outcome(): Outcome {
+    const best = this.bestCut();
+    const proposals = [best, ...this.alternativesTo(best)].map((cut) => this.proposal(cut));
+    const { complete, ignored, reason } = this.confirmation.limits;
+    if (this.request.strict && ignored.length > 0) {
+      const culprits = ignored.map((axiom) => [axiom]);
+      const message = `The result cannot be confirmed, because ${reason}`;
+      throw new Refusal(
+        'unsupported',
+        message,
+        'Leave out --strict to go on without them',
+        culprits,
+      );
+    }
+    const optimal = this.strategy === 'hitting-set' ? !this.effort.isSpent : undefined;
+    const caveats = [
+      ...(complete ? [] : [`Conflicts may remain, because ${reason}.`]),
+      ...(optimal === false
+        ? ['The cut is a repair, but it is not proven to be the smallest.']
+        : []),
+    ];
+    return { proposals, complete, ignored, optimal, caveats };
+  }
+
+  private bestCut(): Cut {
+    const { conflicts, effort, budget, preferences } = this;
+    for (;;) {
+      budget.report('Choosing what to cut');
+      const cut =
+        this.strategy === 'scoring'
+          ? greedyCut(conflicts, preferences.weight)
+          : smallestCut(conflicts, preferences.weight, effort);
+      const gentlest = leastImpact(cut, conflicts, preferences, budget);
+      if (this.isConfirmed(gentlest)) return gentlest;
+    }
+  }
+
+  private alternativesTo(best: Cut): Cut[] {
+    const wanted = (this.request.alternatives ?? 1) - 1;
+    const found = new Map<string, Cut>();
+    if (wanted === 0) return [];
+    for (const cut of runnersUp(best, this.conflicts, this.preferences, this.budget)) {
+      const key = axiomSet(cut).join();
+      if (key !== axiomSet(best).join() && this.isConfirmed(cut)) found.set(key, cut);
+      if (found.size === wanted) break;
+    }
+    return [...found.values()];
+  }
+
+  private get preferences(): Preferences {
+    const weight = weightIn(this.situation);
+    const scores = (axioms: AxiomSet): string =>
+      axioms
+        .map((id) => `${this.conflicts.containing(id).length}/${weight(id)}`)
+        .sort()
+        .join();
+    return {
+      weight,
+      isTie: (chosen, option) => this.strategy !== 'scoring' || scores(chosen) === scores(option),
+      salvaged: (part, cut, enough) =>
+        salvage(this.remainder, this.withMarked(cut), part, { enough, partsOnly: this.isMapping })
+          .length,
+    };
+  }
+
+  /** An alignment can hold one direction of a correspondence, but no other consequence of it. */
+  private readonly isMapping = (id: AxiomId): boolean => {
+    const { ontology } = this.situation;
+    const { format } = ontology.files[ontology.occurrences(id)[0].file].document;
+    return format === 'alignment' || format === 'sssom';
+  };
+
+  /** Is it a repair in the full logic too? If not, more conflicts are known afterwards. */
+  private isConfirmed(cut: Cut): boolean {
+    const conflicts = this.confirmation.conflictsAfter(this.withMarked(cut));
+    for (const conflict of conflicts) this.learn(this.situation.idsOf(conflict));
+    return conflicts.length === 0;
+  }
+
+  private learn(conflict: AxiomSet): void {
+    if (conflict.some((id) => this.marked.has(id))) return;
+    const suspects = this.situation.suspectsIn(conflict);
+    this.wholeConflicts.set(suspects.join(), conflict);
+    this.conflicts.learn([suspects]);
+  }
+
+  private withMarked(cut: Cut): Cut {
+    return this.marked.size === 0 ? cut : new Set([...this.marked, ...cut]);
+  }
+
+  private proposal(cut: Cut): Proposal {
+    const { graph, incoming } = this.situation;
+    const removed = axiomSet(this.withMarked(cut)).map((id): ChangedAxiom => {
+      const reason = this.marked.has(id) ? REQUESTED : this.conflictOf(id, cut);
+      return { axiom: graph.axiom(id), reason };
+    });
+    const salvaged = this.salvaged(cut).map(({ axiom, source, isPart }): AddedAxiom => {
+      const whole = graph.axiom(source);
+      const reason = { kind: 'salvaged', because: [whole] } as const;
+      return { axiom, reason, partOf: isPart ? whole : undefined };
+    });
+    const requested = incoming.map((axiom) => ({ axiom, reason: REQUESTED }));
+    return { change: { removed, added: [...requested, ...salvaged] } };
+  }
+
+  private conflictOf(id: AxiomId, cut: Cut): ChangedAxiom['reason'] {
+    const { situation } = this;
+    const [suspects = [id]] = this.conflicts.hangingOn(id, cut).sort(shortestFirst);
+    const whole =
+      this.wholeConflicts.get(suspects.join()) ?? situation.finder.withTrusted(suspects);
+    const others = (whole ?? suspects).filter((other) => other !== id);
+    return { kind: 'conflict', because: situation.axiomsOf(others) };
+  }
+
+  /** Salvages on the graph, and again without whatever the full reasoner finds to clash, until nothing does. */
+  private salvaged(cut: Cut): Salvaged[] {
+    const everything = this.withMarked(cut);
+    const sources = axiomSet([...cut, ...this.markedInConflict(everything)]);
+    const banned = new AxiomTable();
+    for (;;) {
+      this.budget.report('Salvaging');
+      const options = { banned, partsOnly: this.isMapping };
+      const salvaged = this.novel(salvage(this.remainder, everything, sources, options));
+      const added = salvaged.map(({ axiom }) => axiom);
+      const conflicts = added.length > 0 ? this.confirmation.conflictsAfter(everything, added) : [];
+      const before = banned.axioms.length;
+      for (const conflict of conflicts) {
+        for (const axiom of this.culpritIn(conflict, added)) banned.intern(axiom);
+      }
+      if (conflicts.length === 0) return salvaged;
+      if (banned.axioms.length === before) return [];
+    }
+  }
+
+  /** An axiom that the user cuts for a reason of their own is not smuggled back in parts. */
+  private markedInConflict(cut: Cut): AxiomId[] {
+    return [...this.marked].filter((id) => {
+      const rest = new Set([...cut].filter((other) => other !== id));
+      if (this.situation.finder.survivors(rest, 1).length > 0) return true;
+      return this.confirmation.conflictsAfter(rest).length > 0;
+    });
+  }
+
+  /** The graph cannot tell that a richer axiom is there already, or has just been cut. */
+  private novel(salvaged: readonly Salvaged[]): Salvaged[] {
+    const { ontology, incoming } = this.situation;
+    const seen = new AxiomTable(incoming);
+    return salvaged.filter(({ axiom }) => {
+      const isNew = ontology.idOf(axiom) === undefined && !seen.has(axiom);
+      seen.intern(axiom);
+      return isNew;
+    });
+  }
+
+  /** The last salvaged axiom of a conflict; of a long disjointness, one pair that the conflict needs. */
+  private culpritIn(conflict: Axioms, added: Axioms): Axioms {
+    const last = added.findLast((axiom) => conflict.includes(axiom));
+    if (last === undefined || !isGroup(last)) return last ? [last] : [];
+    const parts = blamedParts(conflict, (axioms) => this.situation.full.isIncoherent(axioms));
+    return parts[conflict.indexOf(last)].map((part) =>
+      isGroup(part) ? subgroup(part, [0, 1]) : part,
+    );
+  }
+}
