@@ -88,7 +88,10 @@ function repeatedDefinitions({ entries, scope }: ReadText): Problem[] {
   for (const { directive, start, end } of entries) {
     if (directive === undefined) continue;
     let message: string | undefined;
-    if (directive.kind === 'prefix' && scope.declared.get(directive.prefix) !== directive.namespace)
+    if (
+      directive.kind === 'prefix' &&
+      (scope.declared.get(directive.prefix) ?? directive.namespace) !== directive.namespace
+    )
       message = `The prefix "${directive.prefix}:" already stands for another IRI`;
     else if (directive.kind === 'change') {
       if (blocks.has(directive.name)) message = `There is already a change "${directive.name}"`;
@@ -125,7 +128,9 @@ function punningWarnings(read: ReadText): Problem[] {
       const { kind, iri } = clue.entity;
       if (kinds.push(kind) === 1) continue;
       const { start, end } =
-        outlineOf(read, entry.start).mentions.find((each) => each.iri === iri && each.kind === kind) ?? entry;
+        outlineOf(read, entry.start).mentions.find(
+          (each) => each.iri === iri && each.kind === kind,
+        ) ?? entry;
       const message = `"${read.text.slice(start, end)}" is ${KIND_WORDS[kind]} here and ${KIND_WORDS[kinds[0]]} elsewhere, so it names two entities`;
       const remedy = 'Rename one of them, unless you mean it';
       problems.push({ severity: 'warning', start, end, message, remedy });
@@ -135,7 +140,10 @@ function punningWarnings(read: ReadText): Problem[] {
 }
 
 /** The parts of the statement that starts at an offset. */
-export function outlineOf({ text, scope }: Pick<ReadText, 'text' | 'scope'>, start: number): Outline {
+export function outlineOf(
+  { text, scope }: Pick<ReadText, 'text' | 'scope'>,
+  start: number,
+): Outline {
   const outline: Outline = { mentions: [], terms: [] };
   readEntry(new Reading(text, start, scope, outline));
   outline.mentions.sort((left, right) => left.start - right.start);

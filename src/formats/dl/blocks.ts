@@ -15,7 +15,9 @@ export function isBlockHere(reading: Reading): boolean {
   const name = reading.peek();
   if (name.text === '{') return true;
   const next = scan(reading.text, name.end);
-  return name.kind === 'word' && (next.text === '{' || next.kind === 'newline' || next.kind === 'end');
+  return (
+    name.kind === 'word' && (next.text === '{' || next.kind === 'newline' || next.kind === 'end')
+  );
 }
 
 export function readBlock(reading: Reading): Directive | undefined {
@@ -31,10 +33,8 @@ function readItems<Item>(reading: Reading, readItem: (reading: Reading) => Item)
   for (;;) {
     while (reading.token.kind === 'newline' || reading.at(';')) reading.take();
     if (reading.accept('}')) return items;
-    if (reading.token.kind === 'end' || reading.at('?') || isBlockHere(reading)) {
-      reading.problems = [];
+    if (reading.token.kind === 'end' || reading.at('?') || isBlockHere(reading))
       reading.fail(opener, 'This "{" is never closed', 'Add "}"');
-    }
     const item = attempt(reading, readItem, '}');
     if (item !== undefined) items.push(item);
   }

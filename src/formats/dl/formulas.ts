@@ -149,7 +149,7 @@ export function toPropertyRelation(
 
 function linked(reading: Reading, tokens: readonly Token[], kinds: readonly EntityKind[]): Name[] {
   const names = tokens.map((token) => reading.resolve(token, kinds));
-  reading.clues.push({ kind: 'link', left: names[0], right: names[1] });
+  reading.link(names[0], names[1]);
   return names;
 }
 

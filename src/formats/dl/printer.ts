@@ -55,7 +55,8 @@ export class Printer extends TermPrinter {
     return stated.annotations.length === 0 ? this.axiom(stated.axiom) : this.owl(stated);
   }
 
-  private owl(stated: Stated): string {
+  /** In functional syntax, whose meaning depends on the prefixes alone. */
+  owl(stated: Stated): string {
     this.functional ??= new FunctionalPrinter(this.naming.prefixes, this.naming.blankPrefix);
     return `owl ${this.functional.statement(stated)}`;
   }

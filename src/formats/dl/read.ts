@@ -39,15 +39,19 @@ export function skipped(text: string, { start, end, problems }: Entry): Unmapped
 }
 
 /** Every statement of a text, read in the light of all the others. */
-export function readEntries(text: string, context: ReadContext): { entries: Entry[]; scope: Scope } {
+export function readEntries(
+  text: string,
+  context: ReadContext,
+  heedsPrefixes = true,
+): { entries: Entry[]; scope: Scope } {
   const { budget, blankPrefix, surroundings } = context;
   const readWith = (prefixes: ReadonlyMap<string, Iri>): { entries: Entry[]; scope: Scope } => {
     const scope = new Scope(prefixes, blankPrefix, surroundings);
     return { entries: readAll(new Reading(text, 0, scope), context), scope };
   };
-  const leading = leadingPrefixes(text);
+  const leading = heedsPrefixes ? leadingPrefixes(text) : new Map<string, Iri>();
   const first = readWith(leading);
-  const prefixes = prefixesOf(first.entries);
+  const prefixes = heedsPrefixes ? prefixesOf(first.entries) : leading;
   const { entries, scope } = prefixes.size === leading.size ? first : readWith(prefixes);
   settle(entries, new Reading(text, 0, scope), () => budget.tick());
   return { entries, scope };

@@ -32,8 +32,8 @@ const UNRESOLVED = 'urn:espalier:unresolved';
  * statement ends never depends on the rest of the document.
  */
 export class Reading extends Cursor {
-  clues: Clue[] = [];
-  problems: Problem[] = [];
+  readonly clues: Clue[] = [];
+  readonly problems: Problem[] = [];
   /** How far the text was looked at, where a mistake led beyond the statement's end. */
   reach = 0;
 
@@ -77,6 +77,11 @@ export class Reading extends Cursor {
   individual(token: Token): Individual {
     if (!token.text.startsWith('_:')) return this.entity(token, 'NamedIndividual');
     return { kind: 'AnonymousIndividual', id: this.scope.blankPrefix + token.text.slice(2) };
+  }
+
+  link(left: Name, right: Name): void {
+    if (left.iri !== UNRESOLVED && right.iri !== UNRESOLVED)
+      this.clues.push({ kind: 'link', left, right });
   }
 
   labels(iri: Iri, label: string): void {
@@ -153,7 +158,9 @@ export class Reading extends Cursor {
   private warnOfTypo({ start, end }: Token, local: string, iri: Iri): boolean {
     const { coined, surroundings } = this.scope;
     const similar =
-      coined.get(local) ?? surroundings?.similarNames(local).filter((name) => !coined.has(name)) ?? [];
+      coined.get(local) ??
+      surroundings?.similarNames(local).filter((name) => !coined.has(name)) ??
+      [];
     coined.set(local, similar);
     if (similar.length === 0) return false;
     const message = `"${local}" is a new name, one typo away from ${similar.map(mention).join(' and ')}`;

@@ -15,6 +15,7 @@ export function attempt<Result>(
   closer?: '}',
 ): Result | undefined {
   const first = reading.token;
+  const known = reading.problems.length;
   try {
     const result = read(reading);
     if (!reading.atStatementEnd && reading.token.text !== closer)
@@ -22,7 +23,8 @@ export function attempt<Result>(
     return result;
   } catch (thrown) {
     if (!(thrown instanceof Mistake)) throw thrown;
-    reading.problems.push(thrown.problem);
+    // What was reported of a statement that does not parse is likely to be a symptom.
+    reading.problems.splice(known, Infinity, thrown.problem);
     const { end, reach } = extentOfBroken(reading.text, first, closer);
     reading.reach = Math.max(reading.reach, endOfLine(reading.text, reading.token.end), reach);
     reading.moveTo(end);
@@ -50,7 +52,7 @@ function extentOfBroken(text: string, first: Token, closer?: '}'): { end: number
   const endsAtSemicolon = first.text !== '?';
   let indentation: number | undefined;
   let depth = 0;
-  for (let token = first; ; ) {
+  for (let token = first; ;) {
     if (CLOSERS.has(token.text)) depth++;
     else if (CLOSING.has(token.text)) depth = Math.max(0, depth - 1);
     const { end } = token;

@@ -45,6 +45,7 @@ function isKeywordHere(reading: Reading): boolean {
   if (next.text === '(') return next.start > reading.token.end && takesBrackets(reading.token.text);
   if (next.kind === 'string' || opensOperand(next)) return true;
   if (!isName(next)) return false;
+  if (reading.at('owl') && reading.text[next.end] === '(') return true;
   const afterNext = reading.aside(next.end);
   return afterNext.atStatementEnd || afterNext.at(',');
 }
@@ -146,7 +147,11 @@ function readDisjoint(reading: Reading): LogicalAxiom {
 function readRange(reading: Reading): LogicalAxiom {
   const subject = parseRole(reading);
   const values = parseExpression(reading, BELOW_RELATIONS);
-  if (values.kind === 'name' && values.token.kind === 'word' && !SHORT_DATATYPES.has(values.token.text)) {
+  if (
+    values.kind === 'name' &&
+    values.token.kind === 'word' &&
+    !SHORT_DATATYPES.has(values.token.text)
+  ) {
     const message = `"range" is for attributes, and ${reading.cite(values)} is no built-in datatype`;
     const remedy = `For a role write ∃r⁻ ⊑ C; for a datatype of your own write :${values.token.text}`;
     reading.report(values, message, remedy);

@@ -1,12 +1,19 @@
-import { isNothing, isThing, type Concept, type DataRange, type Role } from '../../model/concepts.ts';
+import {
+  isNothing,
+  isThing,
+  type Concept,
+  type DataRange,
+  type Role,
+} from '../../model/concepts.ts';
 import {
   ANY_LITERAL,
   type DataProperty,
   type Entity,
   type Individual,
   type Literal,
+  type ObjectProperty,
 } from '../../model/entities.ts';
-import { localName, XSD_STRING, type Iri } from '../../model/vocabulary.ts';
+import { localName, XSD, XSD_STRING, type Iri } from '../../model/vocabulary.ts';
 import { blankLabel } from '../terminals.ts';
 import { qualifiedName, type Naming } from './naming.ts';
 import { FACETS, spell, type Sign, type Spelling } from './spelling.ts';
@@ -61,8 +68,12 @@ export class TermPrinter {
 
   role(role: Role | DataProperty): string {
     if (role.kind !== 'ObjectInverseOf') {
-      if (this.naming.isAttribute(role) !== (role.kind === 'DataProperty')) this.isUnclear = true;
-      return this.name(role.iri);
+      const name = this.name(role.iri);
+      if (this.isClear(role)) return name;
+      // Only a role can stand in brackets.
+      if (role.kind === 'ObjectProperty') return `(${name})`;
+      this.isUnclear = true;
+      return name;
     }
     const name = this.name(role.property.iri);
     return this.spelling === 'manchester' ? `inverse ${name}` : name + this.sign('inverse');
@@ -117,6 +128,10 @@ export class TermPrinter {
     return this.conceptAt(concept, OPERAND);
   }
 
+  private isClear(property: ObjectProperty | DataProperty): boolean {
+    return this.naming.isAttribute(property) === (property.kind === 'DataProperty');
+  }
+
   private datatype(iri: Iri): string {
     return qualifiedName(iri, this.naming.prefixes);
   }
@@ -146,12 +161,13 @@ export class TermPrinter {
       case 'At':
         return `@${this.entity(concept.individual)} ${this.operand(concept.operand)}`;
       case 'ObjectHasSelf':
-        if (this.spelling !== 'manchester') return this.prefixed('some', '', concept.role, 'Self');
+        if (this.spelling !== 'manchester')
+          return this.prefixed('some', '', this.role(concept.role), 'Self');
         return this.infixed(`${this.role(concept.role)} Self`, place);
       case 'ObjectHasValue':
-        return this.value(concept.role, this.entity(concept.individual), place);
+        return this.value(this.role(concept.role), this.entity(concept.individual), place);
       case 'DataHasValue':
-        return this.value(concept.attribute, this.literal(concept.value), place);
+        return this.value(this.name(concept.attribute.iri), this.literal(concept.value), place);
       default:
         return this.restriction(concept, place);
     }
@@ -175,22 +191,28 @@ export class TermPrinter {
     return place >= own ? `(${text})` : text;
   }
 
-  private value(role: Role | DataProperty, value: string, place: number): string {
+  private value(role: string, value: string, place: number): string {
     if (this.spelling !== 'manchester') return this.prefixed('some', '', role, `{${value}}`);
-    return this.infixed(`${this.role(role)} value ${value}`, place);
+    return this.infixed(`${role} value ${value}`, place);
   }
 
   private restriction(restriction: Restriction, place: number): string {
     const quantifier = QUANTIFIERS[restriction.kind.replace(/^(?:Object|Data)/, '')];
     const count = 'count' in restriction ? String(restriction.count) : '';
-    const role = 'role' in restriction ? restriction.role : restriction.attribute;
+    const property = 'role' in restriction ? restriction.role : restriction.attribute;
+    // A built-in datatype shows that the property is an attribute, should nothing else show it.
+    const isShown =
+      'range' in restriction &&
+      isBuiltIn(restriction.range) &&
+      !this.isClear(restriction.attribute);
+    const role = isShown ? this.name(restriction.attribute.iri) : this.role(property);
     const isInfix = this.spelling === 'manchester' || quantifier === 'exactly';
-    const needsFiller = quantifier === 'only' || (isInfix && count === '');
+    const needsFiller = isShown || quantifier === 'only' || (isInfix && count === '');
     let filler = isUnqualified(restriction) && !needsFiller ? '' : this.filler(restriction);
     // Without brackets, `∃r.{a}` would read back as `r value a`.
     if (quantifier === 'some' && hasSingletonFiller(restriction)) filler = `(${filler})`;
     if (!isInfix) return this.prefixed(quantifier, count, role, filler);
-    const words = [this.role(role), quantifier, count, filler].filter((word) => word !== '');
+    const words = [role, quantifier, count, filler].filter((word) => word !== '');
     return this.infixed(words.join(' '), place);
   }
 
@@ -200,9 +222,9 @@ export class TermPrinter {
       : this.dataRange(restriction.range, OPERAND);
   }
 
-  private prefixed(sign: Sign, count: string, role: Role | DataProperty, filler: string): string {
+  private prefixed(sign: Sign, count: string, role: string, filler: string): string {
     const gap = this.spelling === 'symbols' ? '' : ' ';
-    const head = this.sign(sign) + gap + (count === '' ? '' : `${count} `) + this.role(role);
+    const head = this.sign(sign) + gap + (count === '' ? '' : `${count} `) + role;
     return filler === '' ? head : `${head}.${filler}`;
   }
 
@@ -210,6 +232,10 @@ export class TermPrinter {
   private infixed(text: string, place: number): string {
     return place === ANYWHERE ? text : `(${text})`;
   }
+}
+
+function isBuiltIn(range: DataRange): boolean {
+  return range.kind === 'Datatype' && (range.iri.startsWith(XSD) || range.iri === ANY_LITERAL.iri);
 }
 
 function isUnqualified(restriction: Restriction): boolean {

@@ -12,7 +12,10 @@ import { finderOf, type FileState } from './file-state.ts';
 /** With more assertions than this, a projection leaves them all to the Data view. */
 const MOST_ASSERTIONS = 5000;
 
-const SECTIONS: readonly (readonly [title: string, kinds: readonly (Subject['kind'] | undefined)[]])[] = [
+const SECTIONS: readonly (readonly [
+  title: string,
+  kinds: readonly (Subject['kind'] | undefined)[],
+])[] = [
   ['Concepts', ['Class']],
   ['General axioms', [undefined]],
   ['Roles', ['ObjectProperty']],
@@ -55,7 +58,10 @@ export function project(
   hidesAbox: boolean,
   printer: Printer,
 ): { text: string; holdings: Holding[] } {
-  const paragraphs = paragraphsOf(statements.filter((each) => isProjected(each, hidesAbox)), printer);
+  const paragraphs = paragraphsOf(
+    statements.filter((each) => isProjected(each, hidesAbox)),
+    printer,
+  );
   const lines: string[] = [];
   const holdings: Holding[] = [];
   let start = 0;
@@ -125,7 +131,8 @@ export function restoredHoldings(
 /** A projection has its file's header, so lines that would change it are of no use. */
 export function idleHeaderLines({ entries, name, positionOf }: ReadText): Diagnostic[] {
   const isIdle = ({ directive }: Entry): boolean =>
-    directive !== undefined && ['import', 'unique-names', 'ontology'].includes(directive.kind);
+    directive !== undefined &&
+    ['prefix', 'import', 'unique-names', 'ontology'].includes(directive.kind);
   return entries.filter(isIdle).map(({ start, end }) => ({
     severity: 'warning',
     message: `This line has no effect, as only the axioms of ${name} are edited here`,

@@ -17,23 +17,25 @@ export function byAxiom(statements: readonly Statement[]): Statement[][] {
   if (statements.length < 2) return statements.map((statement) => [statement]);
   const table = new AxiomTable();
   const groups: Statement[][] = [];
-  for (const statement of statements) (groups[table.intern(statement.axiom)] ??= []).push(statement);
+  for (const statement of statements)
+    (groups[table.intern(statement.axiom)] ??= []).push(statement);
   return groups;
 }
 
-/** Prints each statement once, and from then on in the same way. */
-export function printerOfLines(printer: Printer, isProjection: boolean): LinePrinter {
-  const printed = new Map<Statement, string>();
-  const print = (statement: Statement): string => {
-    const text =
-      printed.get(statement) ??
-      (isProjection ? printer.axiom(statement.axiom) : printer.statement(statement));
-    printed.set(statement, text);
-    return text;
-  };
+/** `given` holds the text of those statements that have been printed already. */
+export function printerOfLines(
+  printer: Printer,
+  isProjection: boolean,
+  given: ReadonlyMap<Statement, string>,
+): LinePrinter {
+  const print = (statement: Statement): string =>
+    given.get(statement) ??
+    (isProjection ? printer.axiom(statement.axiom) : printer.statement(statement));
   return (statements) => {
     const groups = isProjection ? byAxiom(statements) : statements.map((each) => [each]);
-    return withDeclarationsJoined(groups.map((group) => ({ text: print(group[0]), statements: group })));
+    return withDeclarationsJoined(
+      groups.map((group) => ({ text: print(group[0]), statements: group })),
+    );
   };
 }
 

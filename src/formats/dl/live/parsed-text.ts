@@ -31,8 +31,10 @@ export class ParsedText implements ReadText {
   constructor(
     public text: string,
     private readonly context: ReadContext,
+    /** If not, `prefix` lines have no effect, and the text keeps one scope for good. */
+    private readonly heedsPrefixes: boolean,
   ) {
-    ({ entries: this.entries, scope: this.scope } = readEntries(text, context));
+    ({ entries: this.entries, scope: this.scope } = readEntries(text, context, heedsPrefixes));
   }
 
   get name(): string {
@@ -46,7 +48,10 @@ export class ParsedText implements ReadText {
   entriesIn({ start, end }: Span): Entry[] {
     const { entries } = this;
     const first = firstWhere(entries, (entry) => entry.end >= start);
-    return entries.slice(first, firstWhere(entries, (entry) => entry.start > end));
+    return entries.slice(
+      first,
+      firstWhere(entries, (entry) => entry.start > end),
+    );
   }
 
   edit(splicing: Splicing): Turnover {
@@ -55,7 +60,7 @@ export class ParsedText implements ReadText {
     this.lines = undefined;
     this.entries = revision.entries;
     const { dropped, fresh } = revision;
-    if (!this.changesPrefixes([...dropped, ...fresh])) revision.settle();
+    if (!this.heedsPrefixes || !this.changesPrefixes([...dropped, ...fresh])) revision.settle();
     else {
       const read = readEntries(this.text, { ...this.context, budget: new Budget() });
       this.entries.forEach((entry) => revision.drop(entry));

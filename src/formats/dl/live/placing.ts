@@ -1,6 +1,13 @@
 import type { DocumentEdit, Statement } from '../../../model/document.ts';
 import { lineEndOf, Splicing, type Span, type Splice } from '../../../model/source.ts';
-import { afterComment, byAnchor, deletion, indentationAt, insertion } from '../../splicing.ts';
+import {
+  afterComment,
+  byAnchor,
+  deletion,
+  indentationAt,
+  insertion,
+  lineStart,
+} from '../../splicing.ts';
 import { isBroken, type Entry } from '../entries.ts';
 import type { Line, LinePrinter } from './lines.ts';
 import type { Holding } from './matching.ts';
@@ -43,15 +50,18 @@ export function place(page: Page, edit: DocumentEdit, reprinted: ReadonlySet<Ent
     const entry = anchor && holders.get(anchor);
     additions.set(entry, [...(additions.get(entry) ?? []), ...added]);
   }
-  const pieces = Array.from(additions, ([entry, added]) => {
-    if (entry === undefined) return [atEnd(page, added)];
-    const kept = entry.statements.filter((each) => !removed.has(each));
-    const stays = isBroken(entry) || (kept.length === entry.statements.length && !reprinted.has(entry));
-    // A line that does not parse is the user's draft: it is only touched, so that it lets go.
-    if (stays) return [bare(insertion(entry.start, '')), following(page, entry, added)];
-    return [instead(page, entry, [...kept, ...added])];
-  });
-  return laidOut(pieces.flat());
+  const pieces: Piece[] = [];
+  const deleted: Entry[] = [];
+  for (const [entry, added] of additions) {
+    const kept = entry?.statements.filter((each) => !removed.has(each)) ?? [];
+    if (entry === undefined) pieces.push(atEnd(page, added));
+    else if (isBroken(entry) || (kept.length === entry.statements.length && !reprinted.has(entry)))
+      // A line that does not parse is the user's draft. It is only touched, so that it lets go.
+      pieces.push(bare(insertion(entry.start, '')), following(page, entry, added));
+    else if (kept.length + added.length > 0) pieces.push(instead(page, entry, [...kept, ...added]));
+    else deleted.push(entry);
+  }
+  return laidOut([...pieces, ...deletions(page.text, deleted).map(bare)]);
 }
 
 function anchored(page: Page, { added }: DocumentEdit): Map<Statement | undefined, Statement[]> {
@@ -85,16 +95,30 @@ function following({ text, linesFor }: Page, entry: Entry, added: readonly State
 
 function instead({ text, linesFor }: Page, entry: Entry, statements: readonly Statement[]): Piece {
   const { start, end } = entry;
-  if (statements.length > 0) {
-    const between = separatorAt(text, entry);
-    return { start, end, lines: linesFor(statements), before: '', between, after: '' };
+  const between = separatorAt(text, entry);
+  return { start, end, lines: linesFor(statements), before: '', between, after: '' };
+}
+
+/** Deletes each run of entries with its line, or else with one of the semicolons beside it. */
+function deletions(text: string, entries: readonly Entry[]): Span[] {
+  const runs: { start: number; end: number }[] = [];
+  const afterSeparator = (offset: number): number => afterComment(text, offset, SEPARATOR);
+  for (const { start, end } of entries.toSorted((left, right) => left.start - right.start)) {
+    const run = runs.at(-1);
+    if (run !== undefined && afterSeparator(run.end) === start) run.end = end;
+    else runs.push({ start, end });
   }
-  SEPARATOR.lastIndex = end;
-  return bare(deletion(text, { start, end: SEPARATOR.test(text) ? SEPARATOR.lastIndex : end }));
+  return runs.map(({ start, end }) => {
+    if (afterSeparator(end) > end) return deletion(text, { start, end: afterSeparator(end) });
+    const separator = /;[^\S\r\n]*$/.exec(text.slice(lineStart(text, start), start))?.[0] ?? '';
+    return deletion(text, { start: start - separator.length, end });
+  });
 }
 
 function laidOut(unsorted: readonly Piece[]): Placed {
-  const pieces = unsorted.toSorted((left, right) => left.start - right.start || left.end - right.end);
+  const pieces = unsorted.toSorted(
+    (left, right) => left.start - right.start || left.end - right.end,
+  );
   const splicing = new Splicing(
     pieces.map(({ start, end, lines, before, between, after }): Splice => {
       return { start, end, text: before + lines.map(({ text }) => text).join(between) + after };

@@ -1,6 +1,7 @@
 import type { DocumentEdit, Statement } from '../../../model/document.ts';
 import { axiomKey } from '../../../model/identity.ts';
 import { Splicing, type Splice } from '../../../model/source.ts';
+import { whatOwlLacks } from '../../owl-part.ts';
 import type { ReadContext } from '../../syntax.ts';
 import { isBroken, type Entry } from '../entries.ts';
 import type { Printer } from '../printer.ts';
@@ -8,6 +9,8 @@ import { byAxiom, printerOfLines, type LinePrinter } from './lines.ts';
 import { match, originOf, type Holding } from './matching.ts';
 import { ParsedText } from './parsed-text.ts';
 import { place } from './placing.ts';
+
+const MOST_ATTEMPTS = 8;
 
 /** One change to a text, and to the statements that it stands for. */
 export interface TextStep {
@@ -31,7 +34,7 @@ export class StatedText {
     holdings: readonly Holding[],
     private readonly isProjection: boolean,
   ) {
-    this.parsed = new ParsedText(text, context);
+    this.parsed = new ParsedText(text, context, !isProjection);
     this.hand(holdings, this.parsed.entries);
   }
 
@@ -49,17 +52,29 @@ export class StatedText {
    */
   apply(edit: DocumentEdit, printer: () => Printer, reprinted: readonly Entry[] = []): TextStep {
     const rewritten = reprinted.flatMap(({ statements }) => statements);
-    const step = this.write(edit, rewritten, printerOfLines(printer(), this.isProjection));
-    const upset = this.upsetBy(step, edit);
-    if (upset.length === 0) return step;
-    // These lines are printed while the scope knows what the edit will do to it.
-    const informed = printerOfLines(printer(), this.isProjection);
-    informed([...upset, ...rewritten, ...edit.added]);
-    this.revert(step);
-    return this.write(edit, [...upset, ...rewritten], informed);
+    const texts = new Map<Statement, string>();
+    for (let round = 1; ; round++) {
+      const step = this.write(edit, rewritten, printerOfLines(printer(), this.isProjection, texts));
+      const upset = this.upsetBy(step, edit);
+      if (upset.length === 0 || round === MOST_ATTEMPTS) return step;
+      // They are printed now, while the scope knows what the edit does to it. That can upset others
+      // in turn, and then only `owl …` is sure to mean the same everywhere.
+      const informed = printer();
+      for (const statement of upset) {
+        const shown = this.isProjection ? { ...statement, annotations: [] } : statement;
+        const isPlain = round < 3 || whatOwlLacks(statement.axiom) !== undefined;
+        texts.set(statement, isPlain ? informed.statement(shown) : informed.owl(shown));
+        rewritten.push(statement);
+      }
+      this.revert(step);
+    }
   }
 
-  private write(edit: DocumentEdit, rewritten: readonly Statement[], linesFor: LinePrinter): TextStep {
+  private write(
+    edit: DocumentEdit,
+    rewritten: readonly Statement[],
+    linesFor: LinePrinter,
+  ): TextStep {
     const { holders, parsed } = this;
     const page = { text: parsed.text, entries: parsed.entries, holders, linesFor };
     const reprinted = new Set(rewritten.flatMap((statement) => holders.get(statement) ?? []));
@@ -89,7 +104,10 @@ export class StatedText {
 
     const placed = offered.map((holding) => without(holding, this.holders));
     const spokenFor = new Set([...withdrawn, ...placed.flatMap(({ statements }) => statements)]);
-    const carried = dropped.map((entry) => ({ ...without(entry, spokenFor), ...splicing.follow(entry) }));
+    const carried = dropped.map((entry) => ({
+      ...without(entry, spokenFor),
+      ...splicing.follow(entry),
+    }));
     this.hand([...placed, ...carried], fresh);
 
     const added = fresh.flatMap(({ statements }) => statements).filter((each) => !before.has(each));
@@ -117,7 +135,9 @@ export class StatedText {
   /** Remembers what typing removed, unless it was only a stage on the way to something else. */
   private retire(dropped: readonly Entry[], withdrawn: ReadonlySet<Statement>): void {
     for (const entry of dropped) {
-      const gone = entry.statements.filter((each) => !this.holders.has(each) && !withdrawn.has(each));
+      const gone = entry.statements.filter(
+        (each) => !this.holders.has(each) && !withdrawn.has(each),
+      );
       for (const group of byAxiom(gone))
         if (group.some((each) => originOf(each) === each || each.annotations.length > 0))
           this.retired.set(axiomKey(group[0].axiom), group);
@@ -129,4 +149,3 @@ function without(holding: Holding, excluded: Pick<ReadonlySet<Statement>, 'has'>
   const { start, end, statements } = holding;
   return { start, end, statements: statements.filter((each) => !excluded.has(each)) };
 }
-
