@@ -71,6 +71,11 @@ export class Symbols {
     return !isBinary(seed) && this.predicateOf(seed).kind !== 'Class';
   }
 
+  /** Is it `∃u⁻`, which holds of values and not of individuals? */
+  isValueOfAttribute(seed: Seed): boolean {
+    return isInverted(seed) && this.isAttribute(seed);
+  }
+
   isAttribute(seed: Seed): boolean {
     return this.predicateOf(seed).kind === 'DataProperty';
   }

@@ -21,6 +21,7 @@ export class FactStore {
   /** Every id is below this. */
   idLimit = 0;
 
+  private readonly counts: number[] = [];
   private states: Int32Array;
   private seeds: Int32Array;
   private terms: Int32Array;
@@ -46,6 +47,7 @@ export class FactStore {
     }
     this.states[id] = PRESENT;
     this.size++;
+    this.counts[seed] = (this.counts[seed] ?? 0) + 1;
     this.idLimit = Math.max(this.idLimit, id + 1);
   }
 
@@ -59,6 +61,7 @@ export class FactStore {
     if (!this.has(id)) return;
     this.states[id] = DELETED;
     this.size--;
+    this.counts[this.seeds[id]]--;
   }
 
   has(id: number): boolean {
@@ -74,6 +77,13 @@ export class FactStore {
     const ids: number[] = [];
     for (let id = 0; id < this.idLimit; id++) if (this.states[id] === PRESENT) ids.push(id);
     return ids;
+  }
+
+  /** How many facts have each seed. */
+  census(): Map<Seed, number> {
+    const census = new Map<Seed, number>();
+    this.counts.forEach((count, seed) => count > 0 && census.set(seed as Seed, count));
+    return census;
   }
 
   fact(id: number): Fact {
