@@ -7,7 +7,8 @@ import { surroundingsOf } from '../../formats/surroundings.ts';
 import type { Budget } from '../../model/budget.ts';
 import { isTopOrBottom } from '../../model/entities.ts';
 import type { Ontology } from '../../model/ontology.ts';
-import type { Query, QuerySemantics } from '../../model/questions.ts';
+import type { Query, QuerySemantics, QueryTerm } from '../../model/questions.ts';
+import type { Term } from '../../model/shapes.ts';
 import { signatureOf } from '../../model/traversal.ts';
 import { localName, reportedName } from '../../model/vocabulary.ts';
 import type { Answerers, CommonOptions, Operation } from '../operation.ts';
@@ -121,7 +122,7 @@ export function evaluate(
 
 /** The names in the query that the ontology lacks, each as a sentence. */
 export function unknownNames(ontology: Ontology, { alternatives }: Query): string[] {
-  const terms = alternatives.flat().flatMap((atom) => {
+  const terms = alternatives.flat().flatMap((atom): (Term | QueryTerm)[] => {
     if (atom.kind === 'concept') return [atom.concept, atom.subject];
     return [atom.kind === 'role' ? atom.role : atom.attribute, atom.subject, atom.object];
   });
