@@ -2,11 +2,14 @@ import { AxiomTable } from '../model/axiom-table.ts';
 import type { Annotation } from '../model/axioms.ts';
 import type { Content, Header, Statement, Unmapped } from '../model/document.ts';
 import { EntityMap, type Entity } from '../model/entities.ts';
-import { isCopy, termKey } from '../model/identity.ts';
+import { sameAnnotations, termKey } from '../model/identity.ts';
 import { forEachEntity } from '../model/traversal.ts';
 import { blankIds, withCanonicalLabels } from './blank-labels.ts';
 import { FunctionalPrinter } from './functional/printer.ts';
+import { impliedByStanzas } from './obo/implied.ts';
+import { FORMAT_VERSION } from './obo/vocabulary.ts';
 import { pairwise } from './rdf/pairwise.ts';
+import { isReserved } from './rdf/terms.ts';
 
 export interface Difference<Item> {
   readonly removed: readonly Item[];
@@ -27,8 +30,16 @@ export function contentDifference(left: Content, right: Content): ContentDiffere
   const [before, after] = [left, right].map(otherParts);
   const only = (these: Map<string, string>, those: Map<string, string>): string[] =>
     [...these].filter(([key]) => !those.has(key)).map(([, text]) => text);
+  const { removed, added } = statementDifference(left.statements, right.statements, [
+    left.header,
+    right.header,
+  ]);
+  const [impliedBefore, impliedAfter] = [left, right].map(({ header }) => impliedByStanzas(header));
   return {
-    statements: statementDifference(left.statements, right.statements, [left.header, right.header]),
+    statements: {
+      removed: removed.filter((each) => !impliedAfter(each)),
+      added: added.filter((each) => !impliedBefore(each)),
+    },
     others: { removed: only(before, after), added: only(after, before) },
   };
 }
@@ -43,7 +54,9 @@ function otherParts({ header, unmapped }: Content): Map<string, string> {
   ];
   return new Map([
     ...plain.map((text) => [text, text] as const),
-    ...header.annotations.map((each) => [unlabelled(termKey(each)), printer.term(each)] as const),
+    ...header.annotations
+      .filter(({ property }) => property.iri !== FORMAT_VERSION)
+      .map((each) => [unlabelled(termKey(each)), printer.term(each)] as const),
     ...unmapped.map((part) => [unmappedKey(part), part.text.trim()] as const),
   ]);
 }
@@ -123,12 +136,6 @@ function unmatched(
   };
 }
 
-function sameAnnotations(left: readonly Annotation[], right: readonly Annotation[]): boolean {
-  if (isCopy(left, right)) return true;
-  const [leftKeys, rightKeys] = [left, right].map((each) => new Set(each.map(termKey)));
-  return leftKeys.size === rightKeys.size && [...leftKeys].every((key) => rightKeys.has(key));
-}
-
 function withoutImpliedDeclarations(
   statements: readonly Statement[],
   otherSide: readonly Statement[],
@@ -142,12 +149,9 @@ function withoutImpliedDeclarations(
     forEachEntity(axiom, mention);
     for (const annotation of annotations) forEachEntity(annotation, mention);
   }
-  const isImplied = (entity: Entity): boolean => mentioned.get(entity) ?? BUILT_IN.test(entity.iri);
+  const isImplied = (entity: Entity): boolean => mentioned.get(entity) ?? isReserved(entity.iri);
   return statements.filter(
     ({ axiom, annotations }) =>
       axiom.kind !== 'Declaration' || annotations.length > 0 || !isImplied(axiom.entity),
   );
 }
-
-const BUILT_IN =
-  /^http:\/\/www\.w3\.org\/(?:2002\/07\/owl|2000\/01\/rdf-schema|1999\/02\/22-rdf-syntax-ns|2001\/XMLSchema)#/;

@@ -108,3 +108,12 @@ export function writtenOperands<Item>(field: Field, items: readonly Item[]): rea
   const lone = items.length === 1 && field.arity === 'set' && field.name === 'operands';
   return lone ? [items[0], items[0]] : items;
 }
+
+/** The fields whose members stand in brackets of their own, with the keyword before the bracket. */
+export const GROUP_KEYWORDS: ReadonlyMap<string, string> = new Map([
+  ['chain', 'ObjectPropertyChain'],
+  ['body', 'Body'],
+  ['head', 'Head'],
+  ['roles', ''],
+  ['attributes', ''],
+]);

@@ -1,7 +1,9 @@
 import { isFormula, type Axiom } from '../model/axioms.ts';
-import type { Content, Statement, Unmapped } from '../model/document.ts';
-import { forEachTerm } from '../model/traversal.ts';
+import { statement, type Content, type Statement, type Unmapped } from '../model/document.ts';
+import { EntityMap, type Entity } from '../model/entities.ts';
+import { forEachEntity, forEachTerm } from '../model/traversal.ts';
 import { describeStatement } from './description.ts';
+import { isReserved } from './rdf/terms.ts';
 import { excerpt } from './source.ts';
 import type { Loss } from './syntax.ts';
 
@@ -19,10 +21,10 @@ export interface Kept {
 /** The statements that OWL 2 can hold, and a list of everything else. */
 export function owlPart(content: Content, kept: Kept = {}): OwlPart {
   const losses: Loss[] = [];
-  const statements = content.statements.filter((statement) => {
-    const lacking = whatOwlLacks(statement.axiom);
+  const statements = content.statements.filter((each) => {
+    const lacking = whatOwlLacks(each.axiom);
     if (lacking !== undefined)
-      losses.push({ what: describeStatement(statement), why: `OWL has no ${lacking}` });
+      losses.push({ what: describeStatement(each), why: `OWL has no ${lacking}` });
     return lacking === undefined;
   });
   if (statements.some(({ weight = 1 }) => weight !== 1))
@@ -53,4 +55,28 @@ export function whatOwlLacks(axiom: Axiom): string | undefined {
     if (kind === 'At') lacking = '@ operator';
   });
   return lacking;
+}
+
+const OBO_ANNOTATION = /\/oboInOwl#|\/obo\/IAO_(?:0000115|0100001|000042[457])$/;
+
+/**
+ * Without declarations, triples do not tell the kinds of properties apart. An annotation property
+ * is declared only where it surely is one, as it may be another file's property read without that file.
+ */
+export function missingDeclarations(statements: readonly Statement[]): Statement[] {
+  const known = new EntityMap<true>();
+  const missing: Statement[] = [];
+  const need = (entity: Entity): void => {
+    if (entity.kind === 'NamedIndividual' || known.get(entity)) return;
+    known.set(entity, true);
+    if (!isReserved(entity.iri)) missing.push(statement({ kind: 'Declaration', entity }));
+  };
+  for (const { axiom } of statements)
+    if (axiom.kind === 'Declaration') known.set(axiom.entity, true);
+  for (const { axiom, annotations } of statements) {
+    if (axiom.kind !== 'AnnotationAssertion') forEachEntity(axiom, need);
+    else if (OBO_ANNOTATION.test(axiom.property.iri)) need(axiom.property);
+    for (const annotation of annotations) forEachEntity(annotation, need);
+  }
+  return missing;
 }

@@ -42,6 +42,24 @@ export const FORMATS: readonly Format[] = [
     extensions: ['.ofn', '.ofs', '.fss'],
     syntax: async () => (await import('./functional/syntax.ts')).functional,
   },
+  {
+    id: 'owlxml',
+    title: 'OWL/XML',
+    extensions: ['.owx', '.owl.xml'],
+    syntax: async () => (await import('./owlxml/syntax.ts')).owlXml,
+  },
+  {
+    id: 'manchester',
+    title: 'Manchester syntax',
+    extensions: ['.omn'],
+    syntax: async () => (await import('./manchester/syntax.ts')).manchester,
+  },
+  {
+    id: 'obo',
+    title: 'OBO',
+    extensions: ['.obo'],
+    syntax: async () => (await import('./obo/syntax.ts')).obo,
+  },
 ];
 
 export function formatOf(id: FormatId): Format {

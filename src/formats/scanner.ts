@@ -30,6 +30,8 @@ export class Scanner {
   constructor(
     readonly source: Source,
     marks: string,
+    /** Words that end in a colon, and need no space after them. */
+    private readonly keywords?: ReadonlySet<string>,
   ) {
     this.text = source.text;
     this.usesCrLf = lineEndOf(this.text) === '\r\n';
@@ -37,9 +39,11 @@ export class Scanner {
     for (const code of [QUOTE, LESS, CARET]) this.classes[code] ||= DELIMITER;
   }
 
-  moveTo(offset: number): void {
+  /** `previousEnd` is for coming back from a look ahead. */
+  moveTo(offset: number, previousEnd = offset): void {
     this.end = offset;
     this.advance();
+    this.previousEnd = previousEnd;
   }
 
   advance(): void {
@@ -51,7 +55,7 @@ export class Scanner {
     else if (code === LESS) this.scanIri();
     else if (code === CARET) this.become('mark', start + (this.text[start + 1] === '^' ? 2 : 1));
     else if (code < 128 && this.classes[code] === MARK) this.become('mark', start + 1);
-    else this.become('word', this.wordEnd(start));
+    else this.scanWord();
   }
 
   /** The token's value, after which it moves on. */
@@ -111,6 +115,13 @@ export class Scanner {
       else break;
     }
     return at;
+  }
+
+  private scanWord(): void {
+    this.become('word', this.wordEnd(this.start));
+    if (this.keywords === undefined) return;
+    const head = this.value.slice(0, this.value.indexOf(':') + 1);
+    if (this.keywords.has(head)) this.become('word', this.start + head.length);
   }
 
   private wordEnd(start: number): number {

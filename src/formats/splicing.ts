@@ -30,6 +30,13 @@ export function deletion(text: string, span: Span): Splice {
     : { start: span.start, end: span.end, text: '' };
 }
 
+/** Where the white space before an offset starts. */
+export function endOfTextBefore(text: string, offset: number): number {
+  let end = offset;
+  while (end > 0 && /\s/.test(text[end - 1])) end--;
+  return end;
+}
+
 export function insertion(offset: number, text: string): Splice {
   return { start: offset, end: offset, text };
 }

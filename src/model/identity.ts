@@ -50,9 +50,29 @@ export function isCopy(left: unknown, right: unknown): boolean {
   return true;
 }
 
+interface Annotated {
+  readonly axiom: Axiom;
+  readonly annotations: readonly Annotation[];
+}
+
 /** The identity of an axiom together with its annotations. */
-export function annotatedKey(stated: { axiom: Axiom; annotations: readonly Annotation[] }): string {
+export function annotatedKey(stated: Annotated): string {
   const key = axiomKey(stated.axiom);
   if (stated.annotations.length === 0) return key;
   return `${key} ${[...new Set(stated.annotations.map(termKey))].sort().join(' ')}`;
+}
+
+/** Are these the same annotations, in any order? */
+export function sameAnnotations(
+  left: readonly Annotation[],
+  right: readonly Annotation[],
+): boolean {
+  if (isCopy(left, right)) return true;
+  const [leftKeys, rightKeys] = [left, right].map((each) => new Set(each.map(termKey)));
+  return leftKeys.size === rightKeys.size && [...leftKeys].every((key) => rightKeys.has(key));
+}
+
+/** Whether `annotatedKey` would be equal, found mostly without building it. */
+export function sameStatement(left: Annotated, right: Annotated): boolean {
+  return sameAxiom(left.axiom, right.axiom) && sameAnnotations(left.annotations, right.annotations);
 }

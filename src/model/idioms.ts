@@ -104,6 +104,8 @@ export function canonical(given: Axiom): Axiom {
       };
       return asDisjointness(domain, axiom.concept) ?? axiom;
     }
+    case 'AsymmetricObjectProperty':
+      return { kind: axiom.kind, role: propertyOf(axiom.role) };
     case 'SubClassOf':
       return asDisjointness(axiom.sub, axiom.sup) ?? axiom;
     default:

@@ -57,3 +57,18 @@ export function forSeeds(count: number, check: (random: Random, seed: number) =>
     }
   }
 }
+
+/** `forSeeds` for a check that must be awaited. */
+export async function forSeedsInTurn(
+  count: number,
+  check: (random: Random, seed: number) => Promise<void>,
+): Promise<void> {
+  for (let seed = 0; seed < count * Number(process.env.SEEDS ?? 1); seed++) {
+    try {
+      await check(new Random(seed), seed);
+    } catch (error) {
+      if (error instanceof Error) error.message = `seed ${seed}: ${error.message}`;
+      throw error;
+    }
+  }
+}

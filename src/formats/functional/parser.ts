@@ -21,6 +21,7 @@ import {
   AXIOM_KEYWORDS,
   compoundAt,
   fewestOperands,
+  GROUP_KEYWORDS,
   isOptional,
   PLACES,
   type CompoundKind,
@@ -29,7 +30,6 @@ import { LIMITS } from '../limits.ts';
 import { Scanner } from '../scanner.ts';
 import type { Source } from '../source.ts';
 import { TerminalReader } from '../terminals.ts';
-import { GROUP_KEYWORDS } from './groups.ts';
 
 export interface FunctionalOptions {
   readonly prefixes: ReadonlyMap<string, Iri>;

@@ -1,9 +1,8 @@
 import type { Statement } from '../../model/document.ts';
 import { fieldsOf, valueOf, type Field, type Leaf, type Term } from '../../model/shapes.ts';
 import type { Iri } from '../../model/vocabulary.ts';
-import { isLeftOut, keywordOf, writtenOperands } from '../grammar.ts';
+import { GROUP_KEYWORDS, isLeftOut, keywordOf, writtenOperands } from '../grammar.ts';
 import { TerminalPrinter } from '../terminals.ts';
-import { GROUP_KEYWORDS } from './groups.ts';
 
 /** Prints in functional syntax, using only the given prefixes. */
 export class FunctionalPrinter {

@@ -3,7 +3,7 @@ import type { Content, Parsed, Statement } from '../../model/document.ts';
 import { NO_SCRIPT } from '../../model/script.ts';
 import type { Iri } from '../../model/vocabulary.ts';
 import { prefixesFor } from '../abbreviation.ts';
-import { owlPart } from '../owl-part.ts';
+import { missingDeclarations, owlPart } from '../owl-part.ts';
 import type { Scanner } from '../scanner.ts';
 import { Source } from '../source.ts';
 import { patchList } from '../splicing.ts';
@@ -74,7 +74,9 @@ export function writeFunctional(content: Content): Written {
     ...imports.map((each) => `Import(<${each}>)`),
     ...annotations.map((annotation) => printer.term(annotation)),
     '',
-    ...statements.map((statement) => printer.statement(statement)),
+    ...[...missingDeclarations(statements), ...statements].map((statement) =>
+      printer.statement(statement),
+    ),
     ')',
     '',
   ];

@@ -1,13 +1,11 @@
 import { isFormula, type Annotation, type Axiom } from '../../../model/axioms.ts';
 import { Budget } from '../../../model/budget.ts';
-import { statement, type Content, type Header, type Statement } from '../../../model/document.ts';
-import { EntityMap, type Entity } from '../../../model/entities.ts';
-import { forEachEntity } from '../../../model/traversal.ts';
-import { owlPart } from '../../owl-part.ts';
+import type { Content, Header, Statement } from '../../../model/document.ts';
+import { missingDeclarations, owlPart } from '../../owl-part.ts';
 import type { Loss } from '../../syntax.ts';
 import { Graph } from '../graph.ts';
 import { pairwise } from '../pairwise.ts';
-import { isReserved, owl, rdf, rdfs, swrl, type TermId } from '../terms.ts';
+import { owl, rdf, rdfs, swrl, type TermId } from '../terms.ts';
 import { TurtleReader } from '../turtle/read.ts';
 import { blankLabel } from '../turtle/terms.ts';
 import { TYPE_OF_CHARACTERISTIC, TYPE_OF_ENTITY } from './tables.ts';
@@ -26,25 +24,6 @@ export function graphOf(content: Content): { graph: Graph; losses: Loss[] } {
     graph: new TurtleReader(lines.join('\n'), context, undefined, writer.graph).graph,
     losses,
   };
-}
-
-/**
- * Without declarations, triples do not tell the kinds of properties apart. An annotation property
- * is declared only where it must be, as it may be another file's property read without that file.
- */
-export function missingDeclarations(statements: readonly Statement[]): Statement[] {
-  const known = new EntityMap<true>();
-  const missing: Statement[] = [];
-  const need = (entity: Entity): void => {
-    if (entity.kind === 'NamedIndividual' || known.get(entity)) return;
-    known.set(entity, true);
-    if (!isReserved(entity.iri)) missing.push(statement({ kind: 'Declaration', entity }));
-  };
-  for (const { axiom } of statements)
-    if (axiom.kind === 'Declaration') known.set(axiom.entity, true);
-  for (const { axiom } of statements)
-    if (axiom.kind !== 'AnnotationAssertion') forEachEntity(axiom, need);
-  return missing;
 }
 
 /** Adds statements to a graph, by the W3C's “Mapping to RDF Graphs”. */
