@@ -17,6 +17,8 @@ export interface ReadText {
   readonly name: string;
   readonly scope: Scope;
   readonly entries: readonly Entry[];
+  /** The entries that are notable, in order. They are few, so each keystroke can afford a look at them. */
+  readonly notable: readonly Entry[];
   positionOf(offset: number): Position;
 }
 
@@ -46,10 +48,10 @@ export function headerOf(entries: readonly Entry[]): Header {
   return { ...identity, imports, annotations, prefixes: prefixesOf(entries), uniqueNames };
 }
 
-export function scriptOf({ entries, positionOf }: ReadText): Script {
+export function scriptOf({ notable, positionOf }: ReadText): Script {
   const changes: ChangeBlock[] = [];
   const questions: AskedQuestion[] = [];
-  for (const { directive, start, end } of entries) {
+  for (const { directive, start, end } of notable) {
     if (directive?.kind === 'change')
       changes.push({ name: directive.name, axioms: directive.axioms, start, end });
     else if (directive?.kind === 'question') {
@@ -62,7 +64,7 @@ export function scriptOf({ entries, positionOf }: ReadText): Script {
 
 export function diagnosticsOf(read: ReadText): Diagnostic[] {
   const problems = [...repeatedDefinitions(read), ...punningWarnings(read)];
-  for (const entry of read.entries) for (const problem of entry.problems) problems.push(problem);
+  for (const entry of read.notable) for (const problem of entry.problems) problems.push(problem);
   let declared: ReadonlySet<Iri> | undefined;
   const isDeclared = (iri: Iri): boolean => (declared ??= declaredIn(read.entries)).has(iri);
   return problems
@@ -82,10 +84,10 @@ function declaredIn(entries: readonly Entry[]): Set<Iri> {
   return declared;
 }
 
-function repeatedDefinitions({ entries, scope }: ReadText): Problem[] {
+function repeatedDefinitions({ notable, scope }: ReadText): Problem[] {
   const problems: Problem[] = [];
   const blocks = new Set<string>();
-  for (const { directive, start, end } of entries) {
+  for (const { directive, start, end } of notable) {
     if (directive === undefined) continue;
     let message: string | undefined;
     if (

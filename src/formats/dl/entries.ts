@@ -27,6 +27,10 @@ export function isBroken({ problems }: Pick<Entry, 'problems'>): boolean {
   return problems.length > 0 && problems.some(({ severity }) => severity === 'error');
 }
 
+export function isNotable({ problems, directive }: Entry): boolean {
+  return problems.length > 0 || directive !== undefined;
+}
+
 /** Moves to the next statement, and says whether there is one. */
 export function seekEntry(reading: Reading): boolean {
   while (reading.token.kind === 'newline' || reading.at(';')) reading.take();

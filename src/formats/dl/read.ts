@@ -3,7 +3,7 @@ import { LineIndex, type Position } from '../../model/source.ts';
 import type { Iri } from '../../model/vocabulary.ts';
 import type { ReadContext } from '../syntax.ts';
 import { diagnosticsOf, headerOf, prefixesOf, scriptOf } from './assembly.ts';
-import { isBroken, readEntry, seekEntry, type Entry } from './entries.ts';
+import { isBroken, isNotable, readEntry, seekEntry, type Entry } from './entries.ts';
 import { Reading } from './reading.ts';
 import { Scope } from './scope.ts';
 
@@ -22,9 +22,16 @@ export function readDl(text: string, context: ReadContext): Parsed {
   let lines: LineIndex | undefined;
   const positionOf = (offset: number): Position =>
     (lines ??= new LineIndex(text)).positionOf(offset);
-  const reading = { text, name: context.name, scope, entries, positionOf };
+  const reading = {
+    text,
+    name: context.name,
+    scope,
+    entries,
+    notable: entries.filter(isNotable),
+    positionOf,
+  };
   return {
-    header: headerOf(entries),
+    header: headerOf(reading.notable),
     statements,
     unmapped,
     script: scriptOf(reading),

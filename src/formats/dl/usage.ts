@@ -23,9 +23,11 @@ export interface Link {
   readonly right: Name;
 }
 
+const NO_USES: readonly Use[] = [];
+
 /** An IRI, with the ways in which a document uses it. */
 export class Name {
-  readonly uses: Use[] = [];
+  uses: readonly Use[] = NO_USES;
   partners: Name[] | undefined;
   /** How a `bare` use is read. */
   isProperty: boolean;
@@ -51,7 +53,8 @@ export class Name {
     shared ??= this.elsewhere.find((each) => each.kind === kind);
     shared ??= entity(kind, this.iri) as Entity;
     const use: Use = { kind: 'use', name: this, entity: shared, basis, count: 0 };
-    this.uses.push(use);
+    // Pushing would reserve room for many, in each of perhaps a million names.
+    this.uses = this.uses.length === 0 ? [use] : this.uses.concat(use);
     return use;
   }
 
@@ -101,6 +104,7 @@ export class Usage {
     const { name, entity } = clue;
     if (entity.kind === 'ObjectProperty' || entity.kind === 'DataProperty' || name.isProperty)
       this.candidates.add(name);
+    if (name.uses.length + name.elsewhere.length === 1) return;
     const isOther = ({ kind }: Entity): boolean => kind !== entity.kind;
     if (name.uses.some((use) => isOther(use.entity)) || name.elsewhere.some(isOther))
       this.versatile.add(name);
@@ -136,6 +140,7 @@ export class Usage {
 function join(name: Name, partner: Name, step: 1 | -1): void {
   if (step < 0) name.partners?.splice(name.partners.lastIndexOf(partner), 1);
   else if (name.partners === undefined) name.partners = [partner];
+  else if (name.partners.length < 4) name.partners = name.partners.concat(partner);
   else name.partners.push(partner);
 }
 

@@ -3,6 +3,7 @@ import { isBroken } from '../../formats/dl/entries.ts';
 import { SPELLINGS } from '../../formats/dl/spelling.ts';
 import { randomLine, randomSplices, randomText } from '../../formats/dl/testing/texts.ts';
 import { hasErrors, readText } from '../../formats/load.ts';
+import { whatOwlLacks } from '../../formats/owl-part.ts';
 import { saveDocument } from '../../formats/save.ts';
 import { isLogical } from '../../model/axioms.ts';
 import {
@@ -15,6 +16,7 @@ import {
 import { annotatedKey, axiomKey } from '../../model/identity.ts';
 import { Ontology } from '../../model/ontology.ts';
 import { applySplices } from '../../model/source.ts';
+import { signatureOf } from '../../model/traversal.ts';
 import { documentOf, lenientDocumentOf } from '../../testing/dl.ts';
 import { randomContent } from '../../testing/owl-generator.ts';
 import { forSeeds, type Random } from '../../testing/random.ts';
@@ -46,9 +48,16 @@ function retype(live: LiveDocument, before: string, after: string): Step {
   return live.type([{ start, end: start + before.length, text: after }]);
 }
 
+/** Where nothing shows a name to be an attribute it takes `owl …`, which has no formulas and no `@`. */
+function isAlwaysPrintable({ axiom }: Statement): boolean {
+  const hasAttribute = signatureOf([axiom]).some(({ kind }) => kind === 'DataProperty');
+  return whatOwlLacks(axiom) === undefined || !hasAttribute;
+}
+
 function randomEdit(random: Random, live: LiveDocument, pool: readonly Statement[]): DocumentEdit {
   const removed = live.ontology.statementsOf(0).filter(() => random.chance(0.2));
   const added = pool
+    .filter(isAlwaysPrintable)
     .filter(() => random.chance(0.3))
     .map(({ axiom, annotations }) => ({
       ...statement(axiom, annotations),
@@ -108,7 +117,7 @@ describe('a .dl file', () => {
           "'g'",
         );
       const live = open(lenientDocumentOf(text));
-      if (hasErrors(live)) return;
+      if (hasErrors(live) || !live.ontology.statementsOf(0).every(isAlwaysPrintable)) return;
       let wanted: string[] = [];
       const step = (): Step => {
         const before = live.ontology.statementsOf(0);

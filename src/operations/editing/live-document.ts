@@ -33,7 +33,13 @@ import type { Iri } from '../../model/vocabulary.ts';
 import { Neighbours } from '../files/neighbours.ts';
 import { differenceOf, relabelledBy, withoutRoundTrips } from './edits.ts';
 import { storedEdit, structureOf, type FileState } from './file-state.ts';
-import { hasLargeAbox, idleHeaderLines, isProjected, project, restoredHoldings } from './projection.ts';
+import {
+  hasLargeAbox,
+  idleHeaderLines,
+  isProjected,
+  project,
+  restoredHoldings,
+} from './projection.ts';
 
 /** One change to a live document. Its ontology has followed the edit already. */
 export interface Step {
@@ -83,7 +89,9 @@ export class LiveDocument {
     const { text, holdings } = this.openingText(statements, state);
     const context = readContext(document.name, {
       blankPrefix: this.isProjection ? '' : document.blankPrefix,
-      surroundings: this.isProjection ? surroundingsOf(ontology) : (surroundings ?? this.neighbours()),
+      surroundings: this.isProjection
+        ? surroundingsOf(ontology)
+        : (surroundings ?? this.neighbours()),
     });
     this.stated = new StatedText(text, context, holdings, this.isProjection);
     this.agreeWithText(statements);
@@ -107,7 +115,7 @@ export class LiveDocument {
   }
 
   get header(): Header {
-    return this.isProjection ? this.document.header : headerOf(this.parsed.entries);
+    return this.isProjection ? this.document.header : headerOf(this.parsed.notable);
   }
 
   /** Follows keystrokes. The splices do not overlap, and have their places in the text before. */
@@ -119,8 +127,12 @@ export class LiveDocument {
   /** Makes an edit that comes from an operator, a tree or the inspector. */
   apply({ removed, added }: DocumentEdit): Step {
     const { holders } = this.stated;
-    const shows = (each: Statement): boolean => !this.isProjection || isProjected(each, this.hidesAbox);
-    const seen = { removed: removed.filter((each) => holders.has(each)), added: added.filter(shows) };
+    const shows = (each: Statement): boolean =>
+      !this.isProjection || isProjected(each, this.hidesAbox);
+    const seen = {
+      removed: removed.filter((each) => holders.has(each)),
+      added: added.filter(shows),
+    };
     const unseen = {
       removed: removed.filter((each) => !holders.has(each)),
       added: added.filter((each) => !shows(each)),
@@ -128,7 +140,10 @@ export class LiveDocument {
     // Declarations and labels come first, since the lines take their names from them.
     if (!isEmptyEdit(unseen)) this.ontology.edit(this.file, unseen);
     const renamed = relabelledBy(unseen).flatMap((iri) => this.entriesNaming(iri));
-    return this.finish(this.stated.apply(seen, () => this.printer(), renamed), unseen);
+    return this.finish(
+      this.stated.apply(seen, () => this.printer(), renamed),
+      unseen,
+    );
   }
 
   /** Takes back the latest step that still stands. To redo it, revert the step that this returns. */
@@ -175,7 +190,9 @@ export class LiveDocument {
 
   /** The names in the statements that overlap a span. */
   namesIn(span: Span): (Span & { entity: Entity })[] {
-    const mentions = this.parsed.entriesIn(span).flatMap(({ start }) => outlineOf(this.parsed, start).mentions);
+    const mentions = this.parsed
+      .entriesIn(span)
+      .flatMap(({ start }) => outlineOf(this.parsed, start).mentions);
     return mentions.flatMap(({ iri, kind, start, end }) => {
       const entity = kind === undefined ? this.ontology.lexicon.named(iri).at(0) : { kind, iri };
       return entity === undefined ? [] : [{ entity, start, end }];
@@ -189,8 +206,13 @@ export class LiveDocument {
       return subject?.kind === kind && subject.iri === iri;
     };
     const entries = this.entriesNaming(iri);
-    for (const entry of [...entries.filter(({ statements }) => statements.some(isAbout)), ...entries]) {
-      const found = outlineOf(this.parsed, entry.start).mentions.find((each) => each.iri === iri && each.kind === kind);
+    for (const entry of [
+      ...entries.filter(({ statements }) => statements.some(isAbout)),
+      ...entries,
+    ]) {
+      const found = outlineOf(this.parsed, entry.start).mentions.find(
+        (each) => each.iri === iri && each.kind === kind,
+      );
       if (found !== undefined) return { start: found.start, end: found.end };
     }
     return undefined;
@@ -199,13 +221,19 @@ export class LiveDocument {
   /** The statements, questions and blocks that use an IRI as an entity. */
   entriesNaming(iri: Iri): Entry[] {
     const name = this.parsed.scope.name(iri);
-    return this.parsed.entries.filter(({ clues }) => clues.some((clue) => clue.kind === 'use' && clue.name === name));
+    return this.parsed.entries.filter(({ clues }) =>
+      clues.some((clue) => clue.kind === 'use' && clue.name === name),
+    );
   }
 
   state(): FileState {
-    const drafts = this.parsed.entries
+    const drafts = this.parsed.notable
       .filter((entry) => isBroken(entry) && entry.statements.length > 0)
-      .map(({ start, end, statements }) => ({ start, end, statements: statements.map(structureOf) }));
+      .map(({ start, end, statements }) => ({
+        start,
+        end,
+        statements: statements.map(structureOf),
+      }));
     if (!this.isProjection) return { text: this.text, drafts, removed: [], added: [] };
     const text = this.wasTypedIn ? { text: this.text } : {};
     return { ...text, drafts, ...storedEdit(this.editSinceOpened()) };
@@ -216,7 +244,7 @@ export class LiveDocument {
     const { document, header, script, text, parsed } = this;
     const statements = this.ontology.statementsOf(this.file);
     if (this.isProjection) return { ...document, statements, script };
-    const unmapped = parsed.entries.filter(isBroken).map((entry) => skipped(text, entry));
+    const unmapped = parsed.notable.filter(isBroken).map((entry) => skipped(text, entry));
     const bytes = text === document.text ? document.bytes : undefined;
     const { diagnostics } = this;
     return { ...document, header, statements, script, unmapped, diagnostics, text, bytes };
@@ -243,9 +271,14 @@ export class LiveDocument {
     return others.length > 0 ? new Neighbours(others.map(({ document }) => document)) : undefined;
   }
 
-  private openingText(statements: readonly Statement[], state: FileState | undefined): { text: string; holdings: readonly Holding[] } {
-    if (!this.isProjection) return { text: this.document.text, holdings: statements.map(inOwnPlace) };
-    if (state?.text !== undefined) return { text: state.text, holdings: restoredHoldings(statements, state, this.hidesAbox) };
+  private openingText(
+    statements: readonly Statement[],
+    state: FileState | undefined,
+  ): { text: string; holdings: readonly Holding[] } {
+    if (!this.isProjection)
+      return { text: this.document.text, holdings: statements.map(inOwnPlace) };
+    if (state?.text !== undefined)
+      return { text: state.text, holdings: restoredHoldings(statements, state, this.hidesAbox) };
     const { ontology, spelling } = this;
     return project(statements, this.hidesAbox, printerOf(ontology, { spelling, labels: true }));
   }

@@ -129,11 +129,11 @@ export function restoredHoldings(
 }
 
 /** A projection has its file's header, so lines that would change it are of no use. */
-export function idleHeaderLines({ entries, name, positionOf }: ReadText): Diagnostic[] {
+export function idleHeaderLines({ notable, name, positionOf }: ReadText): Diagnostic[] {
   const isIdle = ({ directive }: Entry): boolean =>
     directive !== undefined &&
     ['prefix', 'import', 'unique-names', 'ontology'].includes(directive.kind);
-  return entries.filter(isIdle).map(({ start, end }) => ({
+  return notable.filter(isIdle).map(({ start, end }) => ({
     severity: 'warning',
     message: `This line has no effect, as only the axioms of ${name} are edited here`,
     remedy: 'Save the file as .dl to edit its header as text',

@@ -38,6 +38,34 @@ export function match(
   holdings: readonly Holding[],
   rules: MatchingRules,
 ): void {
+  const otherEntries: Entry[] = [];
+  const otherHoldings: Holding[] = [];
+  let next = 0;
+  for (const entry of fresh) {
+    while (next < holdings.length && holdings[next].start < entry.start)
+      otherHoldings.push(holdings[next++]);
+    if (next < holdings.length && isUnchanged(entry, holdings[next]))
+      entry.statements = holdings[next++].statements;
+    else otherEntries.push(entry);
+  }
+  matchChanged(otherEntries, otherHoldings.concat(holdings.slice(next)), rules);
+}
+
+/** So is nearly every line of a text that has just been opened. */
+function isUnchanged(entry: Entry, { start, statements }: Holding): boolean {
+  if (start !== entry.start || statements.length !== 1 || entry.statements.length !== 1)
+    return false;
+  const [[parsed], [held]] = [entry.statements, statements];
+  return (
+    parsed.annotations.length + held.annotations.length === 0 && isCopy(parsed.axiom, held.axiom)
+  );
+}
+
+function matchChanged(
+  fresh: readonly Entry[],
+  holdings: readonly Holding[],
+  rules: MatchingRules,
+): void {
   const offers = holdings
     .flatMap((holding) => offersOf(holding, rules))
     .sort((left, right) => left.start - right.start);
@@ -87,7 +115,11 @@ function annotationsAgree(parsed: Statement, held: Statement, rules: MatchingRul
 }
 
 /** The usual case, which needs no keys: the same axiom in the same place. Returns the other slots. */
-function takeInPlace(slots: readonly Slot[], offers: readonly Offer[], rules: MatchingRules): Slot[] {
+function takeInPlace(
+  slots: readonly Slot[],
+  offers: readonly Offer[],
+  rules: MatchingRules,
+): Slot[] {
   let next = 0;
   return slots.filter((slot) => {
     const { entry, parsed } = slot;

@@ -10,7 +10,7 @@ import {
 import { lineStart } from '../../splicing.ts';
 import type { ReadContext } from '../../syntax.ts';
 import { prefixesOf, type ReadText } from '../assembly.ts';
-import { readEntry, seekEntry, type Entry } from '../entries.ts';
+import { isNotable, readEntry, seekEntry, type Entry } from '../entries.ts';
 import { readEntries, settle } from '../read.ts';
 import { Reading } from '../reading.ts';
 import type { Scope } from '../scope.ts';
@@ -25,6 +25,7 @@ export interface Turnover {
 /** A text that stays parsed. After any edit its entries are those that a fresh reading would give. */
 export class ParsedText implements ReadText {
   entries: Entry[];
+  notable: Entry[];
   scope: Scope;
   private lines: LineIndex | undefined;
 
@@ -35,6 +36,7 @@ export class ParsedText implements ReadText {
     private readonly heedsPrefixes: boolean,
   ) {
     ({ entries: this.entries, scope: this.scope } = readEntries(text, context, heedsPrefixes));
+    this.notable = this.entries.filter(isNotable);
   }
 
   get name(): string {
@@ -55,7 +57,7 @@ export class ParsedText implements ReadText {
   }
 
   edit(splicing: Splicing): Turnover {
-    const revision = new Revision(this.text, splicing, this.entries, this.scope);
+    const revision = new Revision(this.text, splicing, this);
     this.text = revision.reading.text;
     this.lines = undefined;
     this.entries = revision.entries;
@@ -68,6 +70,9 @@ export class ParsedText implements ReadText {
       for (const entry of this.entries) fresh.add(entry);
     }
     const byPlace = (left: Entry, right: Entry): number => left.start - right.start;
+    const gone = new Set(dropped.filter(isNotable));
+    const staying = this.notable.filter((entry) => !gone.has(entry));
+    this.notable = staying.concat([...fresh].filter(isNotable)).sort(byPlace);
     return { dropped: dropped.sort(byPlace), fresh: [...fresh].sort(byPlace) };
   }
 
@@ -82,7 +87,7 @@ export class ParsedText implements ReadText {
 
 /** One pass over the entries: the untouched ones are moved, and the text between them is read anew. */
 class Revision {
-  readonly entries: Entry[] = [];
+  entries: Entry[];
   readonly dropped: Entry[] = [];
   readonly fresh = new Set<Entry>();
   readonly reading: Reading;
@@ -95,11 +100,17 @@ class Revision {
   constructor(
     private readonly before: string,
     private readonly splicing: Splicing,
-    old: readonly Entry[],
-    scope: Scope,
+    { entries: old, notable, scope }: ReadText,
   ) {
     this.reading = new Reading(applySplices(before, splicing.splices), 0, scope);
-    for (const entry of old) this.revise(entry);
+    // Only an entry with a problem can reach beyond the start of the next.
+    const start = splicing.splices.at(0)?.start ?? Infinity;
+    const from = Math.min(start, notable.find(({ reach }) => reach >= start)?.start ?? start);
+    let index = Math.max(0, firstWhere(old, (entry) => entry.start >= from) - 1);
+    this.entries = old.slice(0, index);
+    while (index < old.length && !this.isPast(old[index])) this.revise(old[index++]);
+    if (this.growth !== 0) for (let i = index; i < old.length; i++) move(old[i], this.growth);
+    this.entries = this.entries.concat(old.slice(index));
     if (this.next < splicing.splices.length) this.startReading();
     if (this.isReading) this.readUpTo(Infinity);
     for (const { clues } of this.fresh) scope.count(clues, 1);
@@ -118,6 +129,13 @@ class Revision {
     if (this.fresh.delete(entry)) return;
     this.backwards ??= new Splicing(this.splicing.inverse(this.before));
     this.dropped.push(move(entry, this.backwards.follow(entry).start - entry.start));
+  }
+
+  /** Are all splices dealt with, and on earlier lines than this entry? */
+  private isPast({ start }: Entry): boolean {
+    const { splices } = this.splicing;
+    if (this.isReading || this.next < splices.length) return false;
+    return lineStart(this.before, start) - 1 > (splices.at(-1)?.end ?? -Infinity);
   }
 
   private revise(entry: Entry): void {

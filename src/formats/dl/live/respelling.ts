@@ -1,4 +1,5 @@
 import type { Splice } from '../../../model/source.ts';
+import type { Iri } from '../../../model/vocabulary.ts';
 import { outlineOf, type ReadText } from '../assembly.ts';
 import { isBroken } from '../entries.ts';
 import { Printer } from '../printer.ts';
@@ -14,8 +15,14 @@ export function respelling(read: ReadText, spelling: Spelling): Splice[] {
   return read.entries.flatMap((entry) => {
     if (isBroken(entry)) return [];
     const { mentions, terms } = outlineOf(read, entry.start);
-    const written = new Map(mentions.map(({ iri, start, end }) => [iri, read.text.slice(start, end)]));
-    const printer = new Printer({ ...naming, shortName: (iri) => written.get(iri) }, spelling);
+    const written = new Map(
+      mentions.map(({ iri, start, end }) => [iri, read.text.slice(start, end)]),
+    );
+    const shortName = (iri: Iri): string | undefined => written.get(iri);
+    // This may be the one place that shows the name to be an attribute.
+    const isEvidence = read.text.slice(entry.start, entry.end).includes('rdfs:Literal');
+    const isAttribute = isEvidence ? () => false : naming.isAttribute;
+    const printer = new Printer({ ...naming, shortName, isAttribute }, spelling);
     return terms.flatMap((term) => {
       const { start, end } = term;
       const before = read.text.slice(start, end);
