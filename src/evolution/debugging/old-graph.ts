@@ -34,8 +34,11 @@ export class OldGraph {
   /** The nodes that it shared a clash with. */
   opponents(node: GraphNode): GraphNode[] {
     const { graph } = this;
-    return [...graph.clashesTouching([node])]
-      .filter((clash) => graph.axiomOfClash(clash) < this.firstAdded)
-      .flatMap((clash) => graph.members(clash).filter((member) => member !== node));
+    const opponents: GraphNode[] = [];
+    for (const clash of graph.everyClashAt(node)) {
+      if (graph.axiomOfClash(clash) >= this.firstAdded) break;
+      for (const member of graph.members(clash)) if (member !== node) opponents.push(member);
+    }
+    return opponents;
   }
 }

@@ -1,26 +1,17 @@
 import type { LogicalAxiom } from '../../model/axioms.ts';
 import type { Budget } from '../../model/budget.ts';
 import type { AxiomId } from '../../model/ontology.ts';
-import { NONE, type GraphNode } from '../../reasoning/dl-lite/digraph.ts';
+import { Marks } from '../../reasoning/dl-lite/columns.ts';
+import type { GraphNode } from '../../reasoning/dl-lite/digraph.ts';
 import { emptinessOf } from '../../reasoning/dl-lite/emptiness.ts';
 import { entails } from '../../reasoning/dl-lite/entailment.ts';
 import type { TBoxGraph } from '../../reasoning/dl-lite/graph.ts';
 import type { Cut } from './cuts.ts';
 import { inclusionOf } from './inclusions.ts';
+import { Outlook, type Edge } from './outlook.ts';
 
 /** What adding a consequence of the old TBox would do to the remainder. */
 export type Effect = 'nothing' | 'adds' | 'clashes';
-
-/** What is known of one left side, for as long as only axioms about it are added. */
-interface Outlook {
-  readonly sub: GraphNode;
-  readonly above: ReadonlySet<GraphNode>;
-  /** The nodes that it excludes by a clash, without those below them. */
-  readonly excluded: Set<GraphNode>;
-  /** What has a common subconcept with it, as far as that can matter, and what those exclude. */
-  readonly overlapping: ReadonlySet<GraphNode>;
-  readonly dangerous: Set<GraphNode>;
-}
 
 /**
  * An incoherent graph less a cut that repairs it, to which consequences of the whole are added back.
@@ -31,6 +22,7 @@ export class Remainder {
   readonly firstAdded: number;
 
   private readonly zone: ReadonlySet<GraphNode>;
+  private readonly scratch = new Marks();
   private cut: Cut = new Set();
   private added: AxiomId[] = [];
   private outlook: Outlook | undefined;
@@ -53,33 +45,50 @@ export class Remainder {
     this.outlook = undefined;
   }
 
-  add(axiom: LogicalAxiom): void {
-    this.added.push(this.graph.append(axiom));
+  add(axiom: LogicalAxiom): AxiomId {
+    const { nodeCount } = this.graph;
+    const id = this.graph.append(axiom);
+    this.added.push(id);
     const edge = this.edgeOf(axiom);
-    if (edge?.isNegative && edge.sub === this.outlook?.sub) {
-      this.outlook.excluded.add(edge.sup);
-      this.outlook.dangerous.add(edge.sup);
-    } else this.outlook = undefined;
+    const isFollowed = edge !== undefined && this.graph.nodeCount === nodeCount;
+    if (isFollowed && edge.sub === this.outlook?.sub) this.outlook.added(edge);
+    else this.outlook = undefined;
+    return id;
+  }
+
+  /** Speeds up a run of questions about what is disjoint from this node. */
+  focusOn(node: GraphNode): void {
+    this.outlookOf(node);
   }
 
   effectOf(axiom: LogicalAxiom): Effect {
-    this.budget.tick();
     const edge = this.edgeOf(axiom);
     if (edge === undefined) return this.effectByTrial(axiom);
-    if (this.outlook?.sub !== edge.sub) this.outlook = this.outlookOf(edge.sub);
-    const { above, excluded, overlapping, dangerous } = this.outlook;
-    const meets = (nodes: ReadonlySet<GraphNode>): boolean =>
-      nodes.size > 0 && this.graph.up([edge.sup]).some((node) => nodes.has(node));
-    if (edge.isNegative) {
-      if (overlapping.has(edge.sup)) return 'clashes';
-      return excluded.has(edge.sup) || meets(excluded) ? 'nothing' : 'adds';
-    }
-    if (above.has(edge.sup)) return 'nothing';
-    return meets(dangerous) ? 'clashes' : 'adds';
+    this.budget.tick();
+    const outlook = this.outlookOf(edge.sub);
+    if (outlook.clashesWith(edge)) return 'clashes';
+    return outlook.entails(edge) ? 'nothing' : 'adds';
+  }
+
+  /** Takes an added inclusion out again if the rest has come to entail it, and says whether it did. */
+  dropIfRedundant(id: AxiomId): boolean {
+    const { graph } = this;
+    const edge = this.edgeOf(graph.axiom(id));
+    if (edge === undefined) return false;
+    this.budget.tick();
+    graph.remove(id);
+    if (edge.isNegative && edge.sub === this.outlook?.sub) this.outlook.withdrewDenialOf(edge.sup);
+    else this.outlook = undefined;
+    const outlook = this.outlookOf(edge.sub);
+    if (outlook.entails(edge)) return true;
+    graph.restore(id);
+    outlook.added(edge);
+    return false;
   }
 
   private effectByTrial(axiom: LogicalAxiom): Effect {
     const { graph, budget } = this;
+    this.outlook = undefined;
     if (entails(graph, axiom, budget)) return 'nothing';
     const id = graph.append(axiom);
     const { coherent } = emptinessOf(graph, budget);
@@ -87,49 +96,21 @@ export class Remainder {
     return coherent ? 'adds' : 'clashes';
   }
 
-  private edgeOf(
-    axiom: LogicalAxiom,
-  ): { sub: GraphNode; sup: GraphNode; isNegative: boolean } | undefined {
+  private edgeOf(axiom: LogicalAxiom): Edge | undefined {
     const inclusion = inclusionOf(axiom);
     if (inclusion === undefined) return undefined;
     const denied = inclusion.sup.kind === 'ObjectComplementOf' ? inclusion.sup.operand : undefined;
     const sub = this.graph.nodes.find(inclusion.sub);
     const sup = this.graph.nodes.find(denied ?? inclusion.sup);
     if (sub === undefined || sup === undefined) return undefined;
-    return { sub, sup, isNegative: denied !== undefined };
+    if (denied === undefined) return { sub, sup, isNegative: false };
+    const isTurned = sup === this.outlook?.sub;
+    return { sub: isTurned ? sup : sub, sup: isTurned ? sub : sup, isNegative: true };
   }
 
   private outlookOf(sub: GraphNode): Outlook {
-    const above = this.graph.up([sub]);
-    const overlapping = this.zone.has(sub) ? this.graph.up(this.belowInZone(sub)) : [];
-    return {
-      sub,
-      above: new Set(above),
-      excluded: this.opponentsOf(above),
-      overlapping: new Set(overlapping),
-      dangerous: this.opponentsOf(overlapping),
-    };
-  }
-
-  private belowInZone(top: GraphNode): Set<GraphNode> {
-    const { graph } = this;
-    const below = new Set([top]);
-    for (const node of below) {
-      for (let arc = graph.firstIn(node); arc !== NONE; arc = graph.nextIn(arc)) {
-        const tail = graph.tail(arc);
-        if (this.zone.has(tail) || graph.nodes.isHidden(tail)) below.add(tail);
-      }
-    }
-    return below;
-  }
-
-  private opponentsOf(nodes: readonly GraphNode[]): Set<GraphNode> {
-    const opponents = new Set<GraphNode>();
-    for (const node of nodes) {
-      for (const clash of this.graph.clashesAt(node)) {
-        for (const member of this.graph.members(clash)) if (member !== node) opponents.add(member);
-      }
-    }
-    return opponents;
+    if (this.outlook?.sub !== sub)
+      this.outlook = new Outlook(this.graph, this.zone, this.scratch, sub);
+    return this.outlook;
   }
 }

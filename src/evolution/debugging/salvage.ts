@@ -1,6 +1,6 @@
 import type { AxiomTable } from '../../model/axiom-table.ts';
 import { subClassOf, type LogicalAxiom } from '../../model/axioms.ts';
-import { inverse } from '../../model/concepts.ts';
+import { inverse, type Concept } from '../../model/concepts.ts';
 import { sameAxiom } from '../../model/identity.ts';
 import { idiomatic } from '../../model/idioms.ts';
 import type { AxiomId } from '../../model/ontology.ts';
@@ -26,7 +26,7 @@ export interface SalvageOptions {
   readonly banned?: AxiomTable;
   /** Sources of which only stated parts are wanted. */
   readonly partsOnly?: (source: AxiomId) => boolean;
-  /** Stop after this many. */
+  /** Only count what is accepted, up to this many. */
   readonly enough?: number;
 }
 
@@ -48,11 +48,11 @@ export function salvage(
   sources.forEach((source, i) => {
     if (!options.partsOnly?.(source)) for (const part of lost[i]) salvager.weaken(part, source);
   });
-  return salvager.salvaged;
+  return salvager.result();
 }
 
 class Salvager {
-  readonly salvaged: Salvaged[] = [];
+  private readonly salvaged = new Map<AxiomId, Salvaged>();
   private readonly old: OldGraph;
 
   constructor(
@@ -60,6 +60,14 @@ class Salvager {
     private readonly options: SalvageOptions,
   ) {
     this.old = new OldGraph(remainder.graph, remainder.firstAdded);
+  }
+
+  /** What was accepted, less the weakenings that later ones made redundant. */
+  result(): Salvaged[] {
+    const isCounting = this.options.enough !== undefined;
+    return [...this.salvaged].flatMap(([id, each]) =>
+      !isCounting && !each.isPart && this.remainder.dropIfRedundant(id) ? [] : each,
+    );
   }
 
   /** Keeps the parts that can stay, and returns the others. */
@@ -78,9 +86,13 @@ class Salvager {
     const sub = nodes.find(inclusion.sub);
     if (sub === undefined) return;
     const { sup } = inclusion;
-    if (sup.kind === 'ObjectComplementOf') this.descend(sub, nodes.find(sup.operand), source);
-    else if (nodes.find(sup) !== undefined) this.ascend(sub, nodes.find(sup), source);
-    else for (const head of this.headsOf(sub, source)) this.ascend(sub, head, source);
+    const denied = sup.kind === 'ObjectComplementOf' ? nodes.find(sup.operand) : undefined;
+    if (denied === undefined) {
+      for (const head of this.headsOf(sub, sup, source)) this.ascend(sub, head, source);
+    } else {
+      this.descend(sub, denied, source);
+      this.remainder.focusOn(denied);
+    }
     for (const child of this.old.children(sub)) {
       const concept = nodes.conceptAt(child);
       if (concept !== undefined) this.offer(subClassOf(concept, sup), source);
@@ -102,24 +114,32 @@ class Salvager {
     this.ascend(nodes.range(sub), nodes.range(sup), source);
   }
 
-  private headsOf(sub: GraphNode, source: AxiomId): GraphNode[] {
+  /** The node of a basic concept. For a richer one, where the source's arcs led. */
+  private headsOf(sub: GraphNode, sup: Concept, source: AxiomId): GraphNode[] {
     const { graph } = this.remainder;
+    const basic = graph.nodes.find(sup);
+    if (basic !== undefined) return [basic];
     return graph.arcsOf(source).flatMap((arc) => (graph.tail(arc) === sub ? graph.head(arc) : []));
   }
 
   /** Offers `sub ⊑ D` and `sub ⊑ ¬D` for all that `sup` implied and excluded. */
-  private ascend(sub: GraphNode, sup: GraphNode | undefined, source: AxiomId): void {
-    for (const node of sup === undefined ? [] : this.old.up(sup)) {
+  private ascend(sub: GraphNode, sup: GraphNode, source: AxiomId): void {
+    const denied = new Set<GraphNode>();
+    for (const node of this.old.up(sup)) {
       if (this.isFull) return;
       this.offerEdge(sub, node, false, source);
-      for (const opponent of this.old.opponents(node)) this.offerEdge(sub, opponent, true, source);
+      for (const opponent of this.old.opponents(node)) {
+        if (!denied.has(opponent)) this.offerEdge(sub, opponent, true, source);
+        denied.add(opponent);
+      }
     }
   }
 
   /** Offers `sub ⊑ ¬D` for what lay below the node that it excluded, down to the first that may stay. */
-  private descend(sub: GraphNode, excluded: GraphNode | undefined, source: AxiomId): void {
-    const reached = new Set(excluded === undefined ? [] : [excluded]);
+  private descend(sub: GraphNode, excluded: GraphNode, source: AxiomId): void {
+    const reached = new Set([excluded]);
     for (const node of reached) {
+      if (this.isFull) return;
       if (node !== excluded && this.offerEdge(sub, node, true, source) !== 'clashes') continue;
       for (const child of this.old.children(node)) reached.add(child);
     }
@@ -165,13 +185,12 @@ class Salvager {
     const { remainder } = this;
     const whole = remainder.graph.axiom(source);
     if (sameAxiom(axiom, whole)) return false;
-    remainder.add(axiom);
-    this.salvaged.push({ axiom: idiomatic(axiom), source, isPart });
+    this.salvaged.set(remainder.add(axiom), { axiom: idiomatic(axiom), source, isPart });
     return true;
   }
 
   private get isFull(): boolean {
-    return this.salvaged.length >= (this.options.enough ?? Infinity);
+    return this.salvaged.size >= (this.options.enough ?? Infinity);
   }
 }
 

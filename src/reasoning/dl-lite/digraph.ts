@@ -149,6 +149,11 @@ export class Digraph {
     return this.clashesByNode.get(node)?.filter((clash) => this.groups[clash].on) ?? NO_CLASHES;
   }
 
+  /** In the order in which they were added, those of removed axioms included. */
+  everyClashAt(node: GraphNode): readonly Clash[] {
+    return this.clashesByNode.get(node) ?? NO_CLASHES;
+  }
+
   members(clash: Clash): readonly GraphNode[] {
     return this.groups[clash].members;
   }
@@ -161,7 +166,7 @@ export class Digraph {
   clashesTouching(nodes: Iterable<GraphNode>): Set<Clash> {
     const clashes = new Set<Clash>();
     for (const node of nodes) {
-      for (const clash of this.clashesByNode.get(node) ?? NO_CLASHES) clashes.add(clash);
+      for (const clash of this.everyClashAt(node)) clashes.add(clash);
     }
     return clashes;
   }
@@ -170,7 +175,7 @@ export class Digraph {
   clashWithin(nodes: readonly GraphNode[]): Clash | undefined {
     const met = this.seen.reset(this.groups.length);
     for (const node of nodes) {
-      for (const clash of this.clashesByNode.get(node) ?? NO_CLASHES) {
+      for (const clash of this.everyClashAt(node)) {
         if (this.groups[clash].on && !met.add(clash)) return clash;
       }
     }
@@ -194,7 +199,8 @@ export class Digraph {
     ends: Int32Array,
   ): GraphNode[] {
     const seen = this.seen.reset(this.nodeCount);
-    const reached = [...starts].filter((node) => seen.add(node));
+    const reached: GraphNode[] = [];
+    for (const node of starts) if (seen.add(node)) reached.push(node);
     for (const node of reached) {
       for (let arc = firsts[node]; arc !== NONE; arc = nexts[arc]) {
         if (this.arcIsOff[arc] === 0 && seen.add(ends[arc])) reached.push(ends[arc]);
