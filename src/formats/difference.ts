@@ -124,6 +124,7 @@ function unmatched(
       }),
     );
   const [leftParts, rightParts] = [enter(left, LEFT), enter(right, RIGHT)];
+  for (const first of variants) if (first?.next !== undefined) excuseBareCopy(first);
   const reported = new Set<Variant>();
   const isNews = (parts: Variant[]): boolean => {
     const news = parts.filter((part) => part.sides !== (LEFT | RIGHT) && !reported.has(part));
@@ -134,6 +135,14 @@ function unmatched(
     removed: left.filter((_, i) => isNews(leftParts[i])),
     added: right.filter((_, i) => isNews(rightParts[i])),
   };
+}
+
+/** RDF cannot state an axiom both with and without annotations, and the bare copy adds nothing. */
+function excuseBareCopy(first: Variant): void {
+  const all: Variant[] = [];
+  for (let each: Variant | undefined = first; each; each = each.next) all.push(each);
+  const bare = all.find(({ annotations }) => annotations.length === 0);
+  if (bare && all.some(({ sides }) => sides === (LEFT | RIGHT))) bare.sides = LEFT | RIGHT;
 }
 
 function withoutImpliedDeclarations(

@@ -37,6 +37,12 @@ export const FORMATS: readonly Format[] = [
     syntax: async () => (await import('./rdf/syntaxes.ts')).nTriples,
   },
   {
+    id: 'jsonld',
+    title: 'JSON-LD',
+    extensions: ['.jsonld', '.json'],
+    syntax: async () => (await import('./rdf/jsonld/syntax.ts')).jsonLd,
+  },
+  {
     id: 'functional',
     title: 'OWL functional syntax',
     extensions: ['.ofn', '.ofs', '.fss'],
@@ -59,6 +65,18 @@ export const FORMATS: readonly Format[] = [
     title: 'OBO',
     extensions: ['.obo'],
     syntax: async () => (await import('./obo/syntax.ts')).obo,
+  },
+  {
+    id: 'alignment',
+    title: 'Alignment API format',
+    extensions: ['.alignment.rdf', '.edoal'],
+    syntax: async () => (await import('./alignment/alignment-api.ts')).alignment,
+  },
+  {
+    id: 'sssom',
+    title: 'SSSOM TSV',
+    extensions: ['.sssom.tsv', '.sssom'],
+    syntax: async () => (await import('./alignment/sssom.ts')).sssom,
   },
 ];
 

@@ -94,6 +94,7 @@ export function editsOf(ontology: Ontology, change: Change): DocumentEdit[] {
     const place = whole ?? occurrencesOf(source).find(({ file }) => file === 0);
     edits[place?.file ?? 0].added.push({
       ...statement(idiomatic(axiom), whole?.statement.annotations ?? NO_ANNOTATIONS),
+      ...(whole?.statement.weight !== undefined && { weight: whole.statement.weight }),
       replaces: place?.statement,
     });
   }

@@ -90,11 +90,14 @@ export class Graph {
 
   same(left: TermId, right: TermId): boolean {
     if (left === right) return true;
-    const one = this.literalOf(left);
-    const other = this.literalOf(right);
-    if (one === undefined || other === undefined) return false;
+    const value = this.literalOf(right);
+    return value !== undefined && this.isLiteral(left, value);
+  }
+
+  isLiteral(term: TermId, other: Literal): boolean {
+    const one = this.literalOf(term);
     return (
-      one.lexical === other.lexical &&
+      one?.lexical === other.lexical &&
       one.datatype === other.datatype &&
       one.language.toLowerCase() === other.language.toLowerCase()
     );
@@ -132,11 +135,11 @@ export class Graph {
   }
 
   /** Adds the cells of a list, and returns its head. */
-  list(items: readonly TermId[]): TermId {
+  list(items: readonly TermId[], start = 0): TermId {
     const cells = items.map(() => this.blank());
     for (const [i, cell] of cells.entries()) {
-      this.add(cell, rdf.first, items[i]);
-      this.add(cell, rdf.rest, cells[i + 1] ?? rdf.nil);
+      this.add(cell, rdf.first, items[i], start);
+      this.add(cell, rdf.rest, cells[i + 1] ?? rdf.nil, start);
     }
     return cells[0] ?? rdf.nil;
   }
@@ -199,4 +202,6 @@ export class Graph {
 export interface ReadGraph {
   readonly graph: Graph;
   readonly prefixes: ReadonlyMap<string, Iri>;
+  /** What the triples' places point into. */
+  readonly text: string;
 }

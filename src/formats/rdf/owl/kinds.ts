@@ -15,17 +15,19 @@ import { CHARACTERISTICS, DECLARATIONS } from './tables.ts';
 
 export type PropertyKind = Extract<EntityKind, `${string}Property`>;
 
-const BIT: Readonly<Record<EntityKind | 'Variable' | 'reserved' | 'lookedUp', number>> = {
-  Class: 1,
-  Datatype: 2,
-  ObjectProperty: 4,
-  DataProperty: 8,
-  AnnotationProperty: 16,
-  NamedIndividual: 32,
-  Variable: 64,
-  reserved: 128,
-  lookedUp: 256,
-};
+const BIT: Readonly<Record<EntityKind | 'Variable' | 'reserved' | 'lookedUp' | 'guessed', number>> =
+  {
+    Class: 1,
+    Datatype: 2,
+    ObjectProperty: 4,
+    DataProperty: 8,
+    AnnotationProperty: 16,
+    NamedIndividual: 32,
+    Variable: 64,
+    reserved: 128,
+    lookedUp: 256,
+    guessed: 512,
+  };
 const LOGICAL = BIT.ObjectProperty | BIT.DataProperty;
 const PROPERTY = LOGICAL | BIT.AnnotationProperty;
 
@@ -50,6 +52,11 @@ export class Kinds {
 
   is(term: TermId, kind: EntityKind | 'Variable' | 'reserved'): boolean {
     return (this.of(term) & BIT[kind]) !== 0;
+  }
+
+  /** Is its kind known only from the way in which it is used? */
+  isGuessed(term: TermId): boolean {
+    return (this.of(term) & BIT.guessed) !== 0;
   }
 
   isProperty(term: TermId): boolean {
@@ -214,7 +221,8 @@ export class Kinds {
   }
 
   private guess(property: TermId, kind: PropertyKind): undefined {
-    if ((this.of(property) & (PROPERTY | BIT.reserved)) === 0) this.bits[property] |= BIT[kind];
+    if ((this.of(property) & (PROPERTY | BIT.reserved)) === 0)
+      this.bits[property] |= BIT[kind] | BIT.guessed;
     return undefined;
   }
 

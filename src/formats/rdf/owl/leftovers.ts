@@ -3,7 +3,7 @@ import { OWL } from '../../../model/vocabulary.ts';
 import type { TripleId } from '../graph.ts';
 import { owl, rdf, rdfs, type TermId } from '../terms.ts';
 import { blankLabel, bracketed, quoted } from '../turtle/terms.ts';
-import type { Source } from './source.ts';
+import type { GraphSource } from './source.ts';
 
 type Verdict = Pick<Unmapped, 'reason' | 'logical'>;
 
@@ -37,7 +37,7 @@ export class Leftovers {
   private readonly rejected = new Map<TripleId, string>();
   private readonly labels = new Map<TermId, string>();
 
-  constructor(private readonly source: Source) {
+  constructor(private readonly source: GraphSource) {
     this.used = new Uint8Array(source.graph.size);
   }
 

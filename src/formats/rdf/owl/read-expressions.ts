@@ -5,7 +5,7 @@ import { InputError } from '../../../model/errors.ts';
 import { LIMITS } from '../../limits.ts';
 import { NONE } from '../graph.ts';
 import { owl, rdf, rdfs, type TermId } from '../terms.ts';
-import { Malformed, type Source } from './source.ts';
+import { Malformed, type GraphSource } from './source.ts';
 import { BOUNDS, type Bound } from './tables.ts';
 
 export const BOOLEAN_CONSTRUCTORS = [owl.intersectionOf, owl.unionOf, owl.complementOf, owl.oneOf];
@@ -26,7 +26,7 @@ export class ExpressionReader {
   private readonly open: TermId[] = [];
   private allowance: number;
 
-  constructor(private readonly source: Source) {
+  constructor(private readonly source: GraphSource) {
     this.allowance = SHARING.allowance + SHARING.factor * source.graph.size;
   }
 

@@ -3,7 +3,7 @@ import type { RuleAtom, Variable } from '../../../model/axioms.ts';
 import { owl, rdf, swrl, type TermId } from '../terms.ts';
 import type { ExpressionReader } from './read-expressions.ts';
 import type { TripleAxiomReader } from './read-triple-axioms.ts';
-import { Malformed, type Source } from './source.ts';
+import { Malformed, type GraphSource } from './source.ts';
 import { ATOMS } from './tables.ts';
 
 /** The types of the nodes that stand for an axiom. */
@@ -18,7 +18,7 @@ export const AXIOM_TYPES: readonly TermId[] = [
 /** Reads the axioms that are a node of their own. Throws `Malformed`. */
 export class NodeAxiomReader {
   constructor(
-    private readonly source: Source,
+    private readonly source: GraphSource,
     private readonly expressions: ExpressionReader,
     private readonly triples: TripleAxiomReader,
   ) {}

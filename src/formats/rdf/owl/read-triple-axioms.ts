@@ -1,10 +1,10 @@
 import type { AnnotationSubject, AnnotationValue, Axiom } from '../../../model/axioms.ts';
 import { literal, type Entity, type EntityKind } from '../../../model/entities.ts';
-import { XSD } from '../../../model/vocabulary.ts';
-import { owl, rdf, rdfs, type TermId } from '../terms.ts';
+import { OWL, XSD } from '../../../model/vocabulary.ts';
+import { KNOWN_IRIS, owl, rdf, rdfs, type TermId } from '../terms.ts';
 import type { PropertyKind } from './kinds.ts';
 import { BOOLEAN_CONSTRUCTORS, type ExpressionReader } from './read-expressions.ts';
-import { Malformed, type Source } from './source.ts';
+import { Malformed, type GraphSource } from './source.ts';
 import { CHARACTERISTICS, DECLARATIONS } from './tables.ts';
 
 const TRUE = literal('true', `${XSD}boolean`);
@@ -18,8 +18,13 @@ const DEFINERS = [
 
 /** Reads the axioms that have one main triple. */
 export class TripleAxiomReader {
+  /** The types in OWL's namespace that OWL does not have. */
+  readonly unknownWords = new Set<TermId>();
+  /** The properties between resources that were taken for annotations since nothing says otherwise. */
+  readonly undeclaredLinks = new Set<TermId>();
+
   constructor(
-    private readonly source: Source,
+    private readonly source: GraphSource,
     private readonly expressions: ExpressionReader,
   ) {}
 
@@ -47,7 +52,7 @@ export class TripleAxiomReader {
   private typing(subject: TermId, type: TermId): Axiom | undefined {
     const { source, expressions } = this;
     const { kinds, graph } = source;
-    if (!kinds.is(type, 'reserved') || type === owl.Thing || type === owl.Nothing) {
+    if (!kinds.is(type, 'reserved') || this.isBuiltInClass(type)) {
       const concept = expressions.concept(type);
       return { kind: 'ClassAssertion', concept, individual: source.individual(subject) };
     }
@@ -69,6 +74,14 @@ export class TripleAxiomReader {
     }
     const kind = this.declaredKind(subject, type);
     return kind && { kind: 'Declaration', entity: source.entity(kind, subject) as Entity };
+  }
+
+  /** A word that OWL does not have is read as a class, as the OWL API reads it. */
+  private isBuiltInClass(type: TermId): boolean {
+    if (type === owl.Thing || type === owl.Nothing) return true;
+    const isUnknown = type >= KNOWN_IRIS.length && this.source.iri(type).startsWith(OWL);
+    if (isUnknown) this.unknownWords.add(type);
+    return isUnknown;
   }
 
   private declaredKind(subject: TermId, type: TermId): EntityKind | undefined {
@@ -99,6 +112,8 @@ export class TripleAxiomReader {
         object: source.individual(object),
       };
     }
+    if (value === undefined && !source.kinds.isProperty(property))
+      this.undeclaredLinks.add(property);
     return {
       kind: 'AnnotationAssertion',
       property: source.entity('AnnotationProperty', property),

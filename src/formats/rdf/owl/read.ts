@@ -3,16 +3,18 @@ import { statement, type Header, type Parsed, type Statement } from '../../../mo
 import { NO_SCRIPT } from '../../../model/script.ts';
 import { PLAIN, type Iri } from '../../../model/vocabulary.ts';
 import { LIMITS } from '../../limits.ts';
+import { Source } from '../../source.ts';
 import type { ReadContext } from '../../syntax.ts';
 import type { Graph, ReadGraph, TripleId } from '../graph.ts';
 import { NAMELESS_DOCUMENT } from '../iri.ts';
 import { owl, rdf, type TermId } from '../terms.ts';
+import { doubts } from './doubts.ts';
 import { Leftovers } from './leftovers.ts';
 import { ExpressionReader } from './read-expressions.ts';
 import { AXIOM_TYPES, NodeAxiomReader } from './read-node-axioms.ts';
 import { TripleAxiomReader } from './read-triple-axioms.ts';
 import { Reifications, type Triple } from './reifications.ts';
-import { Malformed, Source } from './source.ts';
+import { Malformed, GraphSource } from './source.ts';
 
 /** Hears of each statement and the triples that it is made of, the main one first. */
 export type Provenance = (statement: Statement, triples: readonly TripleId[]) => void;
@@ -22,7 +24,7 @@ export type Provenance = (statement: Statement, triples: readonly TripleId[]) =>
  * rejects but files are full of: missing declarations and types, shared nodes, and OWL 1's forms.
  */
 export class OntologyReader {
-  readonly source: Source;
+  readonly source: GraphSource;
   readonly leftovers: Leftovers;
   readonly parsed: Parsed;
 
@@ -36,12 +38,12 @@ export class OntologyReader {
   private readonly ontologies = new Set<TermId>();
 
   constructor(
-    { graph, prefixes }: ReadGraph,
+    { graph, prefixes, text }: ReadGraph,
     context: ReadContext,
     private readonly provenance?: Provenance,
   ) {
     this.graph = graph;
-    const source = (this.source = new Source(graph, context));
+    const source = (this.source = new GraphSource(graph, context));
     const expressions = new ExpressionReader(source);
     this.tripleAxioms = new TripleAxiomReader(source, expressions);
     this.nodeAxioms = new NodeAxiomReader(source, expressions, this.tripleAxioms);
@@ -55,7 +57,8 @@ export class OntologyReader {
     });
     const { statements } = this;
     const unmapped = this.leftovers.unmapped();
-    this.parsed = { header, statements, unmapped, script: NO_SCRIPT, diagnostics: [] };
+    const diagnostics = doubts(graph, this.tripleAxioms, new Source(text, context.name));
+    this.parsed = { header, statements, unmapped, script: NO_SCRIPT, diagnostics };
   }
 
   private findAnnotatedNodes(): void {

@@ -1,6 +1,6 @@
 import type { TripleId } from '../graph.ts';
 import { owl, rdf, rdfs, type TermId } from '../terms.ts';
-import type { Source } from './source.ts';
+import type { GraphSource } from './source.ts';
 
 export type Triple = readonly [subject: TermId, predicate: TermId, object: TermId];
 
@@ -21,7 +21,7 @@ export class Reifications {
   private readonly attached = new Set<TermId>();
   private readonly byTriple = new Map<TripleId, TermId[]>();
 
-  constructor(private readonly source: Source) {
+  constructor(private readonly source: GraphSource) {
     const { graph } = source;
     graph.forEach((triple) => {
       if (graph.predicate(triple) !== owl.annotatedSource) return;

@@ -32,7 +32,7 @@ const STRUCTURE_TYPES: ReadonlySet<TermId> = new Set([
 ]);
 
 /** A graph being read as OWL. It notes which triples go into the axiom at hand. */
-export class Source {
+export class GraphSource {
   readonly kinds: Kinds;
   /** The triples taken since the axiom at hand was begun. */
   readonly taken: TripleId[] = [];

@@ -30,7 +30,7 @@ export class TurtleReader implements ReadGraph {
   private depth = 0;
 
   constructor(
-    text: string,
+    readonly text: string,
     { name, budget }: Pick<ReadContext, 'name' | 'budget'>,
     private readonly layout?: Layout<TurtleScope>,
     readonly graph = new Graph(),

@@ -43,7 +43,7 @@ export class RdfXmlReader implements ReadGraph {
   readonly prefixes: ReadonlyMap<string, Iri>;
 
   constructor(
-    text: string,
+    readonly text: string,
     private readonly context: ReadContext,
     private readonly layout?: Layout<XmlScope>,
   ) {
@@ -63,7 +63,7 @@ export class RdfXmlReader implements ReadGraph {
       this.layout?.block(each.tag.start, each.tag.end);
       if (++count % 512 !== 0) continue;
       budget.check();
-      budget.report(`Reading ${name}`, each.tag.end, this.xml.source.length);
+      budget.report(`Reading ${name}`, each.tag.end, this.text.length);
     }
   }
 
