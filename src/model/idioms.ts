@@ -108,8 +108,6 @@ export function canonical(given: Axiom): Axiom {
       return { kind: axiom.kind, role: propertyOf(axiom.role) };
     case 'SubClassOf':
       return asDisjointness(axiom.sub, axiom.sup) ?? axiom;
-    case 'AsymmetricObjectProperty':
-      return { kind: axiom.kind, role: propertyOf(axiom.role) };
     default:
       return axiom;
   }
