@@ -2,6 +2,8 @@ import { Command, CommanderError } from 'commander';
 import metadata from '../../package.json' with { type: 'json' };
 import { OPERATIONS } from '../operations/table.ts';
 import type { CliCommand } from './commands/command.ts';
+import { CONVERT } from './commands/convert.ts';
+import { DIFF } from './commands/diff.ts';
 import { commandOf } from './commands/operation.ts';
 import { reportFailure } from './failure.ts';
 import type { Host } from './host.ts';
@@ -17,7 +19,7 @@ Examples:
 Exit codes: 0 fine, 1 bad news about the ontology, 2 bad input or usage, 3 a limit was reached.`;
 
 function commands(): CliCommand[] {
-  return [...OPERATIONS.map(commandOf)];
+  return [...OPERATIONS.map(commandOf), DIFF, CONVERT];
 }
 
 /** Runs the command line, and gives its exit code. */
@@ -37,7 +39,8 @@ export async function run(words: readonly string[], host: Host): Promise<number>
 
   let exitCode = 0;
   for (const each of commands()) {
-    const command = each.name === '' ? program : program.command(each.name).description(each.summary);
+    const command =
+      each.name === '' ? program : program.command(each.name).description(each.summary);
     each.configure(command);
     command.action(async () => {
       const invocation = new Invocation(host, command.opts(), words, command.args);
@@ -56,7 +59,8 @@ export async function run(words: readonly string[], host: Host): Promise<number>
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error;
     if (error.exitCode === 0) return 0;
-    if (wantsJson) host.out(`${JSON.stringify({ error: error.message.replace(/^error: /, '') })}\n`);
+    if (wantsJson)
+      host.out(`${JSON.stringify({ error: error.message.replace(/^error: /, '') })}\n`);
     return 2;
   }
   return exitCode;

@@ -1,8 +1,9 @@
 import { AxiomTable } from '../model/axiom-table.ts';
-import type { Annotation } from '../model/axioms.ts';
+import { isLogical, type Annotation, type Axiom } from '../model/axioms.ts';
 import type { Content, Header, Statement, Unmapped } from '../model/document.ts';
 import { EntityMap, type Entity } from '../model/entities.ts';
-import { sameAnnotations, termKey } from '../model/identity.ts';
+import { isCopy, sameAnnotations, termKey } from '../model/identity.ts';
+import { build, fieldsOf, valueOf, type Compound, type Term } from '../model/shapes.ts';
 import { forEachEntity } from '../model/traversal.ts';
 import { blankIds, withCanonicalLabels } from './blank-labels.ts';
 import { FunctionalPrinter } from './functional/printer.ts';
@@ -113,7 +114,7 @@ function unmatched(
   const variants: (Variant | undefined)[] = [];
   const enter = (statements: readonly Statement[], side: number): Variant[][] =>
     relabel(statements).map(({ axiom, annotations }) =>
-      pairwise(axiom).map((part) => {
+      pairwise(isLogical(axiom) ? (withoutLoneOperands(axiom) as Axiom) : axiom).map((part) => {
         const id = table.intern(part);
         let variant = variants[id];
         while (variant && !sameAnnotations(variant.annotations, annotations))
@@ -143,6 +144,29 @@ function excuseBareCopy(first: Variant): void {
   for (let each: Variant | undefined = first; each; each = each.next) all.push(each);
   const bare = all.find(({ annotations }) => annotations.length === 0);
   if (bare && all.some(({ sides }) => sides === (LEFT | RIGHT))) bare.sides = LEFT | RIGHT;
+}
+
+/** Tools write the intersection or union of one thing as that thing, or by repeating it. */
+function withoutLoneOperands(term: Term): Term {
+  const fields = fieldsOf(term.kind) ?? [];
+  let isChanged = false;
+  const simplified = (part: Term): Term => {
+    const simple = withoutLoneOperands(part);
+    isChanged ||= simple !== part;
+    return simple;
+  };
+  const values = fields.map((field) => {
+    const value = valueOf(term, field);
+    return typeof value !== 'object'
+      ? value
+      : 'kind' in value
+        ? simplified(value)
+        : value.map(simplified);
+  });
+  const operands = /(?:Intersection|Union)Of$/.test(term.kind) ? (values[0] as Term[]) : [];
+  if (operands.length > 0 && operands.every((each) => isCopy(each, operands[0])))
+    return operands[0];
+  return isChanged ? build(term.kind as Compound['kind'], values) : term;
 }
 
 function withoutImpliedDeclarations(

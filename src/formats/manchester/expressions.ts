@@ -8,8 +8,8 @@ import {
   type FacetRestriction,
   type Role,
 } from '../../model/concepts.ts';
-import { ANY_LITERAL, THING, type DataProperty } from '../../model/entities.ts';
-import type { Iri } from '../../model/vocabulary.ts';
+import { ANY_LITERAL, THING, type DataProperty, type Literal } from '../../model/entities.ts';
+import { XSD, type Iri } from '../../model/vocabulary.ts';
 import { LIMITS } from '../limits.ts';
 import type { Scanner } from '../scanner.ts';
 import { FACETS, RESTRICTIONS } from './keywords.ts';
@@ -107,7 +107,7 @@ export class ExpressionParser {
     if (tokens.at('(')) return this.bracketed(() => this.dataRange());
     const datatype = names.entity('Datatype', 'a data range');
     if (!tokens.accept('[')) return datatype;
-    const facets = this.separated(() => this.facet(), ',');
+    const facets = this.separated(() => this.facet(datatype.iri), ',');
     tokens.expect(']');
     return { kind: 'DatatypeRestriction', datatype, facets };
   }
@@ -208,17 +208,29 @@ export class ExpressionParser {
     return members;
   }
 
-  private facet(): FacetRestriction {
+  /** A bare number that bounds a datatype is of that datatype, as the OWL API has it. */
+  private facet(datatype: Iri): FacetRestriction {
     const { tokens, names } = this;
-    const isComparison = tokens.at('<') || tokens.at('>');
-    let facet: Iri | undefined;
-    if (isComparison) facet = FACETS.get(tokens.take() + (tokens.accept('=') ? '=' : ''));
-    else if (tokens.kind === 'word' && FACETS.has(tokens.value)) facet = FACETS.get(tokens.take());
-    else if (tokens.kind === 'iri' || tokens.value.includes(':')) facet = names.iri('a facet');
+    const isBound = tokens.at('<') || tokens.at('>');
+    const word = isBound ? tokens.take() + (tokens.accept('=') ? '=' : '') : tokens.value;
+    const facet = FACETS.get(word);
+    if (facet === undefined && tokens.kind !== 'iri' && !word.includes(':'))
+      tokens.unexpected('a facet, such as “>=” or “length”');
+    if (facet === undefined)
+      return { kind: 'FacetRestriction', facet: names.iri(), value: names.literal() };
+    if (!isBound) tokens.advance();
+    const isBare = tokens.kind === 'word';
+    const value = names.literal();
     return {
       kind: 'FacetRestriction',
-      facet: facet ?? tokens.unexpected('a facet, such as “>=” or “length”'),
-      value: names.literal(),
+      facet,
+      value: isBound && isBare && takesNumber(datatype, value) ? { ...value, datatype } : value,
     };
   }
+}
+
+function takesNumber(datatype: Iri, number: Literal): boolean {
+  const local = datatype.startsWith(XSD) ? datatype.slice(XSD.length) : '';
+  if (/^(?:decimal|float|double)$/.test(local)) return /^[+-]?[\d.]+$/.test(number.lexical);
+  return /(?:int|integer|long|short|byte)$/i.test(local) && number.datatype === `${XSD}integer`;
 }

@@ -1,4 +1,5 @@
 import type { Annotation, Rule, RuleAtom } from '../../model/axioms.ts';
+import type { FacetRestriction } from '../../model/concepts.ts';
 import type { Literal } from '../../model/entities.ts';
 import { fieldsOf, valueOf, type Term } from '../../model/shapes.ts';
 import { XSD, type Iri } from '../../model/vocabulary.ts';
@@ -54,9 +55,7 @@ export class ManchesterPrinter {
       case 'DataOneOf':
         return `{${this.list(term.values)}}`;
       case 'DatatypeRestriction':
-        return `${this.term(term.datatype)}[${this.list(term.facets)}]`;
-      case 'FacetRestriction':
-        return `${FACET_WORDS.get(term.facet) ?? `<${term.facet}>`} ${this.literal(term.value)}`;
+        return `${this.term(term.datatype)}[${term.facets.map((facet) => this.facet(facet, term.datatype.iri)).join(', ')}]`;
       case 'Annotation':
         return `${this.annotations(term.annotations)}${this.list([term.property, term.value], ' ')}`;
       default:
@@ -83,6 +82,12 @@ export class ManchesterPrinter {
       datatypeOfBare(value.lexical) === value.datatype &&
       !/^[+0-]./.test(value.lexical);
     return isBare ? value.lexical : this.terminals.literal(value);
+  }
+
+  private facet({ facet, value }: FacetRestriction, datatype: Iri): string {
+    const word = FACET_WORDS.get(facet) ?? `<${facet}>`;
+    const needsType = /^[<>]/.test(word) && value.datatype !== datatype;
+    return `${word} ${needsType ? this.terminals.literal(value) : this.literal(value)}`;
   }
 
   private primary(term: Term): string {
