@@ -2,7 +2,7 @@ import type { Budget } from '../model/budget.ts';
 import type { Concept } from '../model/concepts.ts';
 import { THING, type Class } from '../model/entities.ts';
 import type { Iri } from '../model/vocabulary.ts';
-import { negated, SOMETHING, type Model, type Tableau } from './no-tableau.ts';
+import { negated, SOMETHING, type Model, type Tableau } from './tableau/tableau.ts';
 import { Taxonomy } from './taxonomy.ts';
 import type { Tiers } from './tiers.ts';
 

@@ -5,7 +5,7 @@ import { signatureOf } from '../model/traversal.ts';
 import { Saturator } from './el/saturator.ts';
 import { INCONSISTENCY } from './goals.ts';
 import { ModuleExtractor } from './modules.ts';
-import { negated, Tableau } from './no-tableau.ts';
+import { negated, Tableau } from './tableau/tableau.ts';
 import { followsBySaturation, scopeOf, Tiers } from './tiers.ts';
 
 /** A minimal subset of the items that still holds, given that all of them do (Junker's QuickXplain). */

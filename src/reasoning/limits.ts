@@ -1,7 +1,7 @@
 import type { Unknown } from '../model/answer.ts';
 import type { LogicalAxiom } from '../model/axioms.ts';
 import type { Ontology } from '../model/ontology.ts';
-import type { SetAside } from './no-tableau.ts';
+import type { SetAside } from './tableau/tableau.ts';
 
 /** How far a list of findings can be trusted to be all there is. Each finding is certain. */
 export interface Limits {

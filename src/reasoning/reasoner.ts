@@ -21,7 +21,7 @@ import { INCONSISTENCY } from './goals.ts';
 import { JustificationSearch } from './justifications.ts';
 import { gapsOf, limitsOf, unknownWithin, type Limits } from './limits.ts';
 import { classesAbove, includedIn, instancesOf } from './retrieval.ts';
-import { negated, Tableau, type Model, type SetAside } from './no-tableau.ts';
+import { negated, Tableau, type Model, type SetAside } from './tableau/tableau.ts';
 import { Taxonomy } from './taxonomy.ts';
 import { Tiers } from './tiers.ts';
 

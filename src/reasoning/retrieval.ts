@@ -4,7 +4,7 @@ import { type Concept } from '../model/concepts.ts';
 import { THING, type Class, type Individual, type NamedIndividual } from '../model/entities.ts';
 import { nominal } from './el/concepts.ts';
 import { FRESH, usesTopProperty } from './goals.ts';
-import { negated, SOMETHING, type Assumption, type Model } from './no-tableau.ts';
+import { negated, SOMETHING, type Assumption, type Model } from './tableau/tableau.ts';
 import { scopeOf, type Tiers } from './tiers.ts';
 
 // Each search here needs a consistent ontology, and yields its results as they become certain.

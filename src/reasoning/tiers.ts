@@ -6,7 +6,7 @@ import { signatureOf } from '../model/traversal.ts';
 import { Saturator } from './el/saturator.ts';
 import { INCONSISTENCY, inclusionsOf, isTerminological, terminologyOf } from './goals.ts';
 import { ModuleExtractor } from './modules.ts';
-import { negated, Tableau, type Assumption, type Model, type SetAside } from './no-tableau.ts';
+import { negated, Tableau, type Assumption, type Model, type SetAside } from './tableau/tableau.ts';
 
 /** Up to this many axioms, one tableau for all questions is cheaper than a module for each. */
 const MOST_AXIOMS_SHARED = 1500;

@@ -5,7 +5,7 @@ import type { Individual } from '../../model/entities.ts';
 import { termKey } from '../../model/identity.ts';
 import type { Ontology } from '../../model/ontology.ts';
 import { forEachTerm } from '../../model/traversal.ts';
-import { SOMETHING, type ModelGraph } from '../../reasoning/no-tableau.ts';
+import { SOMETHING, type ModelGraph } from '../../reasoning/tableau/tableau.ts';
 import { counted, type Block } from '../report.ts';
 
 export interface PicturedElement {

@@ -2,7 +2,7 @@ import type { AttributeAxiom } from '../../model/axioms.ts';
 import type { Budget } from '../../model/budget.ts';
 import { LimitReached } from '../../model/errors.ts';
 import { XSD_STRING, type Iri } from '../../model/vocabulary.ts';
-import { Tableau } from '../no-tableau.ts';
+import { Tableau } from '../tableau/tableau.ts';
 import { sorted } from './concepts.ts';
 import type { Atom, DataRestriction, Rules } from './rules.ts';
 
