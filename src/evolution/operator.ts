@@ -46,6 +46,8 @@ export interface Outcome {
   readonly proposals: readonly Proposal[];
   /** Is the goal certain to be met in the whole ontology, and not only in the part that was read? */
   readonly complete: boolean;
+  /** Set where axioms were set aside, but the full reasoner has found the goal met all the same. */
+  readonly confirmed?: boolean;
   /** The axioms that the operator set aside. */
   readonly ignored: readonly LogicalAxiom[];
   /** Is the first proposal proven to lose least, by the operator's own measure? */
@@ -59,6 +61,11 @@ export interface Outcome {
   readonly caveats: readonly string[];
 }
 
+/** Is the goal known to be met in the whole ontology? Nothing less is called a success. */
+export function isCertain({ complete, confirmed, unresolved }: Outcome): boolean {
+  return unresolved === undefined && (complete || confirmed === true);
+}
+
 /** A way of changing an ontology. The CLI, the library, `?` lines and the preview all run these. */
 export interface Operator {
   readonly id: string;
@@ -70,6 +77,8 @@ export interface Operator {
   readonly description: string;
   /** The authors and title of the paper that it comes from. */
   readonly paper: string;
+  /** It gives up more than the request suggests, such as the schema for a fact: others come first. */
+  readonly lastResort?: boolean;
   /** Is it worth offering for this request? A quick look at the input; `run` may still refuse. */
   fits(request: ChangeRequest): boolean;
   /** Throws `Refusal`, or `LimitReached` if the budget ends before there is any proposal. */

@@ -1,8 +1,20 @@
-import type { ChangeRequest, Outcome, Proposal } from '../../evolution/operator.ts';
+import {
+  isCertain,
+  type ChangeRequest,
+  type Outcome,
+  type Proposal,
+} from '../../evolution/operator.ts';
 import { printerOf } from '../../formats/dl/printer.ts';
 import type { LogicalAxiom } from '../../model/axioms.ts';
 import { axiomsOf, type Change, type ChangedAxiom } from '../../model/change.ts';
-import { axiomsBlock, counted, type Block, type ListedAxiom, type Report, type Status } from '../report.ts';
+import {
+  axiomsBlock,
+  counted,
+  type Block,
+  type ListedAxiom,
+  type Report,
+  type Status,
+} from '../report.ts';
 import { resultOf } from './changed.ts';
 import { salvagedCount, type Success } from './compare.ts';
 import { reasonInWords } from './reasons.ts';
@@ -28,6 +40,8 @@ export interface ChangeResult {
   readonly result: string[];
   /** Is the goal certain to be met in the whole ontology? */
   readonly complete: boolean;
+  /** Where axioms were set aside: has the full reasoner found the goal met all the same? */
+  readonly confirmed?: boolean;
   readonly ignored: string[];
   /** Is the change proven to lose least, by the operator's own measure? */
   readonly optimal?: boolean;
@@ -71,9 +85,9 @@ export function changeReport(
   };
 }
 
-function statusOf({ unresolved, complete }: Outcome): Status {
-  if (unresolved !== undefined) return 'bad';
-  return complete ? 'fine' : 'partial';
+function statusOf(outcome: Outcome): Status {
+  if (outcome.unresolved !== undefined) return 'bad';
+  return isCertain(outcome) ? 'fine' : 'partial';
 }
 
 function changeData(
@@ -100,6 +114,7 @@ function changeData(
       return (result ??= resultOf(ontology, proposal.change).map(print));
     },
     complete: outcome.complete,
+    confirmed: outcome.confirmed,
     ignored: outcome.ignored.map(print),
     optimal: chosen === 0 ? outcome.optimal : undefined,
     ...outcome.exactness,
@@ -150,7 +165,10 @@ export function summaryOf(proposal: Proposal): string {
   ] as const;
   const parts = deeds
     .filter(([, count]) => count > 0)
-    .map(([deed, count], i) => `${deed} ${i === 0 ? counted(count, 'axiom') : count.toLocaleString('en')}`);
+    .map(
+      ([deed, count], i) =>
+        `${deed} ${i === 0 ? counted(count, 'axiom') : count.toLocaleString('en')}`,
+    );
   if (parts.length === 0) return 'Nothing needs to change.';
   const sentence = new Intl.ListFormat('en-GB').format(parts);
   return `${sentence[0].toUpperCase()}${sentence.slice(1)}.`;
@@ -158,10 +176,10 @@ export function summaryOf(proposal: Proposal): string {
 
 /** What a user must know before trusting the outcome, in sentences. */
 export function warningsOf(outcome: Outcome): string[] {
-  const { unresolved, caveats, exactness, complete, ignored } = outcome;
+  const { unresolved, caveats, exactness, ignored } = outcome;
   const warnings = [...(unresolved === undefined ? [] : [unresolved]), ...caveats];
   if (exactness?.exact === false) warnings.push(`The result is not exact: ${exactness.reason}.`);
-  if (!complete && warnings.length === 0) {
+  if (!isCertain(outcome) && warnings.length === 0) {
     warnings.push(
       ignored.length > 0
         ? `The operator set aside ${counted(ignored.length, 'axiom')}, so its goal is not certain to be met.`

@@ -1,4 +1,10 @@
-import type { ChangeRequest, Operator, Outcome, Proposal } from '../../evolution/operator.ts';
+import {
+  isCertain,
+  type ChangeRequest,
+  type Operator,
+  type Outcome,
+  type Proposal,
+} from '../../evolution/operator.ts';
 import type { Budget } from '../../model/budget.ts';
 import { LimitReached, Refusal } from '../../model/errors.ts';
 import { operatorsFor } from '../families.ts';
@@ -51,7 +57,7 @@ export function salvagedCount({ change }: Proposal): number {
 function byLoss({ outcome: left }: Success, { outcome: right }: Success): number {
   return (
     Number(left.unresolved !== undefined) - Number(right.unresolved !== undefined) ||
-    Number(right.complete) - Number(left.complete) ||
+    Number(isCertain(right)) - Number(isCertain(left)) ||
     left.proposals[0].change.removed.length - right.proposals[0].change.removed.length ||
     salvagedCount(right.proposals[0]) - salvagedCount(left.proposals[0])
   );

@@ -1,0 +1,63 @@
+import type { Assertion, LogicalAxiom } from '../../model/axioms.ts';
+import { propertyOf } from '../../model/concepts.ts';
+import { isTopOrBottom, type Individual } from '../../model/entities.ts';
+import type { GraphNode } from '../../reasoning/dl-lite/digraph.ts';
+import type { NodeTable } from '../../reasoning/dl-lite/nodes.ts';
+import { conjunctsOf } from '../../reasoning/dl-lite/parts.ts';
+import { isAtomic } from './rules.ts';
+
+/** What an assertion says of one individual or, with a role node, of one ordered pair. */
+export interface Claim {
+  readonly node: GraphNode;
+  readonly subject: Individual;
+  readonly object?: Individual;
+}
+
+/** Does it assert only basic concepts, a link or a value? */
+export function isPlainAssertion(axiom: LogicalAxiom): axiom is Assertion {
+  switch (axiom.kind) {
+    case 'ClassAssertion':
+      return isAtomic(axiom.concept) || conjunctsOf(axiom.concept).every(isAtomic);
+    case 'ObjectPropertyAssertion':
+      return !isTopOrBottom(propertyOf(axiom.role));
+    case 'DataPropertyAssertion':
+      return !isTopOrBottom(axiom.attribute);
+    default:
+      return false;
+  }
+}
+
+/** All that a plain assertion says without reasoning; what it says most directly comes first. */
+export function claimsOf(axiom: Assertion, nodes: NodeTable): Claim[] {
+  switch (axiom.kind) {
+    case 'ClassAssertion':
+      return conjunctsOf(axiom.concept).map((concept) => ({
+        node: nodes.intern(concept),
+        subject: axiom.individual,
+      }));
+    case 'ObjectPropertyAssertion': {
+      const { subject, object } = axiom;
+      const role = nodes.internRole(axiom.role);
+      return [
+        { node: role, subject, object },
+        { node: nodes.inverse(role), subject: object, object: subject },
+        { node: nodes.domain(role), subject },
+        { node: nodes.range(role), subject: object },
+      ];
+    }
+    case 'DataPropertyAssertion':
+      return [{ node: nodes.domain(nodes.internRole(axiom.attribute)), subject: axiom.subject }];
+    default:
+      return [];
+  }
+}
+
+export function individualKey(individual: Individual): string {
+  return individual.kind === 'NamedIndividual' ? individual.iri : individual.id;
+}
+
+/** Equal for claims about the same individual, or the same ordered pair. */
+export function placeOf({ subject, object }: Omit<Claim, 'node'>): string {
+  const key = individualKey(subject);
+  return object === undefined ? key : `${key} ${individualKey(object)}`;
+}

@@ -1,0 +1,341 @@
+import { describe, expect, it } from 'vitest';
+import { isAssertion, subClassOf, type LogicalAxiom } from '../../model/axioms.ts';
+import { axiomsOf, changedAxioms } from '../../model/change.ts';
+import { and } from '../../model/concepts.ts';
+import { NOTHING } from '../../model/entities.ts';
+import { Refusal } from '../../model/errors.ts';
+import { axiomKey } from '../../model/identity.ts';
+import type { Verb } from '../../model/questions.ts';
+import { show, shown } from '../../testing/dl.ts';
+import { forSeeds, type Random } from '../../testing/random.ts';
+import type { Proposal } from '../operator.ts';
+import { derivable } from './testing/derivable.ts';
+import { allAssertions, grown, randomAssertion, randomAxiom } from './testing/generators.ts';
+import { includes, nearestTypes, seedsOf, TypeOracle, Universe } from './testing/oracle.ts';
+import { ontologyOver, run } from './testing/run.ts';
+
+const UNIVERSES = [
+  new Universe('ABCDEF', ''),
+  new Universe('ABCD', 'r'),
+  new Universe('ABC', 'rs'),
+];
+const SMALL = [new Universe('ABCDE', ''), new Universe('ABC', 'r')];
+
+type Axioms = readonly LogicalAxiom[];
+
+/** A request, and what the laws need to know of it. */
+interface Trial {
+  readonly universe: Universe;
+  readonly verb: Verb;
+  readonly id: string;
+  readonly file: Axioms;
+  readonly by: Axioms;
+  readonly trusted: Axioms;
+  /** The old closure, and what stays whatever the operator does. */
+  readonly closure: Axioms;
+  readonly fixed: Axioms;
+  meets(axioms: Axioms): boolean;
+}
+
+function holds(law: string, condition: boolean, axiom?: LogicalAxiom): void {
+  if (!condition) throw new Error(`${law} fails${axiom ? ` for ${show(axiom)}` : ''}`);
+}
+
+function checkProposal(trial: Trial, { change, lost }: Proposal, losesLeast: boolean): void {
+  const { universe, file, closure, fixed } = trial;
+  const result = changedAxioms(file, change);
+  const after = new TypeOracle(universe, result);
+  holds('success', trial.meets(result));
+  const kept = closure.filter((axiom) => after.entails(axiom));
+  const gone = closure.filter((axiom) => !after.entails(axiom));
+  const basis = new TypeOracle(universe, [...fixed, ...kept]);
+  for (const axiom of result) holds('inclusion', basis.entails(axiom), axiom);
+  for (const axiom of losesLeast ? gone : [])
+    holds('least loss', !trial.meets([...fixed, ...kept, axiom]), axiom);
+  const listed = new Set(lost?.axioms.map(axiomKey));
+  for (const axiom of lost?.axioms ?? [])
+    holds('listing only what is lost', !after.entails(axiom), axiom);
+  if (trial.id !== 'instances-horn' && lost && lost.count <= 100)
+    holds('listing all that is lost', listed.size >= gone.length);
+  for (const { axiom } of change.removed) {
+    holds('removing only what is lost', !after.entails(axiom), axiom);
+    holds('trust', !trial.trusted.includes(axiom), axiom);
+  }
+  for (const { axiom } of change.added.filter(({ reason }) => reason.kind === 'salvaged')) {
+    const others = new TypeOracle(
+      universe,
+      result.filter((other) => other !== axiom),
+    );
+    holds('adding nothing redundant', !others.entails(axiom), axiom);
+  }
+  if (trial.meets([...file, ...fixed])) holds('vacuity', change.removed.length === 0);
+}
+
+/** Checks every alternative, and returns the best unless the request is rightly refused. */
+function checkLaws(trial: Trial, random: Random, losesLeast = true): Proposal | undefined {
+  const propose = (file: Axioms, by: Axioms, alternatives: number): readonly Proposal[] => {
+    const ontology = ontologyOver(trial.universe, file);
+    const keep = new Set(trial.trusted.map((axiom) => ontology.idOf(axiom)!));
+    return run(trial.verb, trial.id, ontology, by, { keep, alternatives }).proposals;
+  };
+  const printed = ({ change }: Proposal): string =>
+    [change.removed, change.added].map((each) => axiomsOf(each).map(axiomKey).sort()).join('|');
+  try {
+    const proposals = propose(trial.file, trial.by, 3);
+    for (const proposal of proposals) checkProposal(trial, proposal, losesLeast);
+    holds('distinct alternatives', new Set(proposals.map(printed)).size === proposals.length);
+    const [shuffled] = propose(random.shuffled(trial.file), random.shuffled(trial.by), 1);
+    holds('independence of order', printed(shuffled) === printed(proposals[0]));
+    return proposals[0];
+  } catch (error) {
+    if (error instanceof Refusal && !trial.meets([...trial.fixed, ...trial.trusted]))
+      return undefined;
+    (error as Error).message +=
+      `\n${shown(trial.file).join('; ')}\n${trial.verb} ${trial.id} ${shown(trial.by).join('; ')}\ntrusting ${shown(trial.trusted).join('; ')}`;
+    throw error;
+  }
+}
+
+function coherentTBox(random: Random, universe: Universe, roleAxioms = true): LogicalAxiom[] {
+  return distinct(
+    grown(universe, [], random.between(3, 10), () => randomAxiom(random, universe, { roleAxioms })),
+  );
+}
+
+function distinct(axioms: Axioms): LogicalAxiom[] {
+  return [...new Map(axioms.map((axiom) => [axiomKey(axiom), axiom])).values()];
+}
+
+function someOf(random: Random, axioms: Axioms): LogicalAxiom[] {
+  return random.chance(0.25) ? axioms.filter(() => random.chance(0.3)) : [];
+}
+
+function closureOf(universe: Universe, file: Axioms, candidates = universe.axioms): LogicalAxiom[] {
+  const oracle = new TypeOracle(universe, file);
+  return candidates.filter((axiom) => oracle.entails(axiom));
+}
+
+/** Runs trials, and makes sure that enough of them had something to remove. */
+function forTrials(count: number, check: (random: Random) => Proposal | undefined): void {
+  let removing = 0;
+  forSeeds(
+    count,
+    (random) => void (removing += Math.sign(check(random)?.change.removed.length ?? 0)),
+  );
+  expect(removing).toBeGreaterThan(count / 8);
+}
+
+function contraction(
+  random: Random,
+  universe: Universe,
+  file: Axioms,
+  closure: Axioms,
+  fixed: Axioms,
+): Trial {
+  const by = random.several(1, 3, () => random.pick(closure));
+  const id = random.pick(['types', 'types-each']);
+  const meets = (axioms: Axioms): boolean => {
+    const oracle = new TypeOracle(universe, axioms);
+    return id === 'types'
+      ? by.some((each) => !oracle.entails(each))
+      : by.every((each) => !oracle.entails(each));
+  };
+  return {
+    universe,
+    verb: 'contract',
+    id,
+    file,
+    by,
+    trusted: someOf(random, file),
+    closure,
+    fixed,
+    meets,
+  };
+}
+
+describe('on a TBox', { timeout: 600_000 }, () => {
+  it('contraction obeys the laws', () => {
+    forTrials(1000, (random) => {
+      const universe = random.pick(UNIVERSES);
+      const file = coherentTBox(random, universe);
+      const closure = closureOf(universe, file);
+      return closure.length > 0
+        ? checkLaws(contraction(random, universe, file, closure, []), random)
+        : undefined;
+    });
+  });
+
+  it('contraction breaks as few written axioms, and then as few consequences, as any type does', () => {
+    const [universe] = UNIVERSES;
+    forTrials(300, (random) => {
+      const file = coherentTBox(random, universe).filter((axiom) =>
+        universe.axioms.some((each) => axiomKey(each) === axiomKey(axiom)),
+      );
+      const closure = closureOf(universe, file);
+      if (closure.length === 0) return undefined;
+      const target = random.pick(closure);
+      const breaks = (axioms: Axioms, type: number): number =>
+        axioms.filter((axiom) => (universe.violators(axiom).types >> BigInt(type)) & 1n).length;
+      const costs = [...Array(64).keys()]
+        .filter((type) => breaks([target], type) === 1)
+        .map((type) => breaks(file, type) * 1000 + breaks(closure, type));
+      const [best] = run('contract', 'types', ontologyOver(universe, file), [target]).proposals;
+      expect(best.change.removed.length * 1000 + best.lost!.count).toBe(Math.min(...costs));
+      return best;
+    });
+  });
+
+  it('revision obeys the laws', () => {
+    forTrials(1000, (random) => {
+      const universe = random.pick(UNIVERSES);
+      const file = coherentTBox(random, universe);
+      const by = random.several(1, 3, () => randomAxiom(random, universe, { roleAxioms: true }));
+      const meets = (axioms: Axioms): boolean => {
+        const oracle = new TypeOracle(universe, axioms);
+        return oracle.coherent && by.every((axiom) => oracle.entails(axiom));
+      };
+      const [closure, trusted] = [closureOf(universe, file), someOf(random, file)];
+      return checkLaws(
+        { universe, verb: 'revise', id: 'types', file, by, trusted, closure, fixed: by, meets },
+        random,
+      );
+    });
+  });
+});
+
+describe('on an ABox', { timeout: 600_000 }, () => {
+  function knowledgeBase(random: Random) {
+    const universe = random.pick(UNIVERSES);
+    const tbox = coherentTBox(random, universe);
+    const file = distinct(grown(universe, tbox, 8, () => randomAssertion(random, universe)));
+    const written = file.filter(isAssertion);
+    return {
+      universe,
+      tbox,
+      file,
+      closure: closureOf(universe, file, distinct([...allAssertions(universe), ...written])),
+    };
+  }
+
+  it('contraction obeys the laws', () => {
+    forTrials(400, (random) => {
+      const { universe, tbox, file, closure } = knowledgeBase(random);
+      const trial = contraction(random, universe, file, closure, tbox);
+      const isGiven = (axiom: LogicalAxiom): boolean =>
+        new TypeOracle(universe, tbox).entails(axiom);
+      return closure.length === 0 || trial.by.every(isGiven) ? undefined : checkLaws(trial, random);
+    });
+  });
+
+  it('revision obeys the laws', () => {
+    forTrials(400, (random) => {
+      const { universe, tbox, file, closure } = knowledgeBase(random);
+      const by = random.several(1, 3, () => randomAssertion(random, universe));
+      const meets = (axioms: Axioms): boolean => {
+        const oracle = new TypeOracle(universe, axioms);
+        return oracle.consistent && by.every((axiom) => oracle.entails(axiom));
+      };
+      const [fixed, trusted] = [[...tbox, ...by], someOf(random, file)];
+      return checkLaws(
+        { universe, verb: 'revise', id: 'types', file, by, trusted, closure, fixed, meets },
+        random,
+      );
+    });
+  });
+});
+
+describe('fitting a TBox to data', { timeout: 600_000 }, () => {
+  function fitting(
+    random: Random,
+    universe: Universe,
+    id: string,
+    file: Axioms,
+    closure: Axioms,
+  ): Trial {
+    const by = random.several(0, 7, () => randomAssertion(random, universe));
+    const meets = (axioms: Axioms): boolean => {
+      const oracle = new TypeOracle(universe, [...axioms, ...by]);
+      return oracle.coherent && oracle.consistent;
+    };
+    return { universe, verb: 'contract', id, file, by, trusted: [], closure, fixed: [], meets };
+  }
+
+  function anyTBox(
+    random: Random,
+    universe: Universe,
+    roleAxioms: boolean,
+    horn = false,
+  ): LogicalAxiom[] {
+    return distinct(
+      random.several(2, 7, () => randomAxiom(random, universe, { roleAxioms, horn })),
+    );
+  }
+
+  /** The candidates that hold in every model and every nearest type. */
+  function byDefinition({ universe, file, by }: Trial, candidates: Axioms): LogicalAxiom[] {
+    const { models } = new TypeOracle(universe, file);
+    const types = [...models, ...nearestTypes(universe, models, seedsOf(universe, by))];
+    const all = types.reduce((set, type) => set | (1n << BigInt(type)), 0n);
+    return candidates.filter((axiom) => (universe.violators(axiom).types & all) === 0n);
+  }
+
+  /** The result entails the part of `least` that the definition keeps, and nothing that it drops. */
+  function expectDefinition(
+    trial: Trial,
+    { change }: Proposal,
+    least: Axioms,
+    language: Axioms,
+  ): void {
+    const after = new TypeOracle(trial.universe, changedAxioms(trial.file, change));
+    const kept = new Set(byDefinition(trial, language));
+    expect(shown(language.filter((axiom) => after.entails(axiom) && !kept.has(axiom)))).toEqual([]);
+    expect(shown(least.filter((axiom) => kept.has(axiom) && !after.entails(axiom)))).toEqual([]);
+  }
+
+  it('instances-least obeys the laws', () => {
+    forTrials(800, (random) => {
+      const universe = random.pick(UNIVERSES);
+      const file = anyTBox(random, universe, true);
+      const trial = fitting(random, universe, 'instances-least', file, derivable(universe, file));
+      return checkLaws({ ...trial, trusted: someOf(random, file) }, random);
+    });
+  });
+
+  it('instances keeps the derivable axioms that hold in every nearest type', () => {
+    forTrials(400, (random) => {
+      const universe = random.pick(SMALL);
+      const file = anyTBox(random, universe, false);
+      if (!new TypeOracle(universe, file).consistent) return undefined;
+      const language = universe.axioms.filter(({ kind }) => kind === 'SubClassOf');
+      const closure = derivable(universe, file).filter((axiom) => language.includes(axiom));
+      const trial = fitting(random, universe, 'instances', file, closure);
+      const best = checkLaws(trial, random, false)!;
+      expectDefinition(trial, best, closure, language);
+      return best;
+    });
+  });
+
+  it('instances-horn keeps the Horn axioms that hold in every nearest type', () => {
+    const languages = SMALL.map(({ concepts }) =>
+      [...Array(32).keys()].flatMap((mask) => {
+        const body = and(concepts.filter((_, i) => includes(mask, 1 << i)));
+        return [...concepts, NOTHING].map((head) => subClassOf(body, head));
+      }),
+    );
+    forTrials(300, (random, which = random.below(2)) => {
+      const [universe, language] = [SMALL[which], languages[which]];
+      const file = anyTBox(random, universe, false, true);
+      if (!new TypeOracle(universe, file).consistent) return undefined;
+      const trial = fitting(
+        random,
+        universe,
+        'instances-horn',
+        file,
+        closureOf(universe, file, language),
+      );
+      const best = checkLaws(trial, random, false)!;
+      expectDefinition(trial, best, language, language);
+      return best;
+    });
+  });
+});

@@ -1,0 +1,137 @@
+import type { Assertion, LogicalAxiom } from '../../model/axioms.ts';
+import type { AxiomId } from '../../model/ontology.ts';
+import { localName } from '../../model/vocabulary.ts';
+import { appendTo, type GraphNode } from '../../reasoning/dl-lite/digraph.ts';
+import { TOP } from '../../reasoning/dl-lite/nodes.ts';
+import { partsOf } from '../../reasoning/dl-lite/parts.ts';
+import type { ChangeRequest } from '../operator.ts';
+import { Ascent } from './derivation.ts';
+import { claimsOf, individualKey, isPlainAssertion, placeOf, type Claim } from './facts.ts';
+import type { Schema } from './schema.ts';
+
+/** An assertion of one basic concept, link or value. */
+export interface Fact {
+  readonly axiom: Assertion;
+  readonly claims: readonly Claim[];
+  /** Equal for equal facts. It sorts as they print. */
+  readonly key: string;
+}
+
+export interface WrittenFact extends Fact {
+  readonly id: AxiomId;
+  readonly source: LogicalAxiom;
+}
+
+export interface Consequence extends Fact {
+  /** A written assertion, and the axioms that lead on from it. */
+  readonly because: readonly LogicalAxiom[];
+}
+
+/** The assertions about some individuals and those that they are linked to: all that a change can touch. */
+export class Neighbourhood {
+  readonly asked: readonly Fact[];
+  private readonly written = new Map<string, WrittenFact[]>();
+  private readonly ascents = new Map<GraphNode, Ascent>();
+
+  constructor(
+    readonly schema: Schema,
+    readonly request: ChangeRequest,
+    asked: readonly Assertion[],
+  ) {
+    this.asked = asked.map((axiom) => this.factOf(axiom));
+    const centre = new Set(asked.flatMap(individualsIn));
+    const linked = this.idsAbout(centre).flatMap((id) => individualsIn(request.ontology.axiom(id)));
+    const everyone = new Set([...centre, ...linked]);
+    for (const id of this.idsAbout(everyone)) {
+      const source = request.ontology.axiom(id);
+      for (const part of partsOf(source).filter(isPlainAssertion)) {
+        const fact = { ...this.factOf(part), id, source };
+        for (const key of new Set(individualsIn(part))) appendTo(this.written, key, fact);
+      }
+    }
+  }
+
+  ascentOf(node: GraphNode): Ascent {
+    const ascent = this.ascents.get(node) ?? new Ascent(this.schema, [node]);
+    this.ascents.set(node, ascent);
+    return ascent;
+  }
+
+  /** The written facts that share an individual with these, in the order of the document. */
+  writtenAbout(facts: readonly Fact[]): WrittenFact[] {
+    const keys = new Set(facts.flatMap(({ axiom }) => individualsIn(axiom)));
+    const found = new Set([...keys].flatMap((key) => this.written.get(key) ?? []));
+    return [...found].sort((left, right) => left.id - right.id);
+  }
+
+  /** What the fact entails in terms of names alone. No `(∃r)(a)` is invented. */
+  consequencesOf(fact: WrittenFact): Consequence[] {
+    const { nodes } = this.schema.graph;
+    return fact.claims.flatMap(({ node: start, subject, object }) => {
+      const ascent = this.ascentOf(start);
+      return [...ascent.reached].flatMap((node) => {
+        const name = node === TOP || nodes.sort(node) === 'exists' ? undefined : nodes.entity(node);
+        let axiom: Assertion;
+        if (name?.kind === 'Class')
+          axiom = { kind: 'ClassAssertion', concept: name, individual: subject };
+        else if (name?.kind === 'ObjectProperty' && object && !nodes.isInverted(node))
+          axiom = { kind: 'ObjectPropertyAssertion', role: name, subject, object };
+        else return [];
+        return [{ ...this.factOf(axiom), because: [fact.source, ...ascent.pathTo(node)] }];
+      });
+    });
+  }
+
+  /** A test that passes a fact if the others that are left do not entail it, and otherwise strikes it out. */
+  pruner(facts: readonly Fact[]): (fact: Fact) => boolean {
+    const supporters = new Map<string, number>();
+    const count = ({ claims }: Fact, step: number): void => {
+      const entailed = claims.flatMap((claim) =>
+        Array.from(this.ascentOf(claim.node).reached, (node) => `${node} ${placeOf(claim)}`),
+      );
+      for (const key of new Set(entailed)) supporters.set(key, (supporters.get(key) ?? 0) + step);
+    };
+    for (const fact of facts) count(fact, 1);
+    return (fact) => {
+      const [claim] = fact.claims;
+      const isAlone = supporters.get(`${claim.node} ${placeOf(claim)}`) === 1;
+      if (isAlone && !this.ascentOf(TOP).has(claim.node)) return true;
+      count(fact, -1);
+      return false;
+    };
+  }
+
+  private factOf(axiom: Assertion): Fact {
+    const { graph, notation } = this.schema;
+    const claims = claimsOf(axiom, graph.nodes);
+    const isInverse = claims[0].object !== undefined && graph.nodes.isInverted(claims[0].node);
+    const main = claims[Number(isInverse)];
+    const names = individualsIn(axiom).map(localName).sort();
+    const value = axiom.kind === 'DataPropertyAssertion' ? axiom.value.lexical : '';
+    return {
+      axiom,
+      claims,
+      key: [notation.sortKey(main.node), ...names, placeOf(main), value].join(' '),
+    };
+  }
+
+  private idsAbout(keys: ReadonlySet<string>): AxiomId[] {
+    const { ontology, cut } = this.request;
+    return ontology.ids.filter((id) => {
+      const axiom = ontology.axiom(id);
+      return (
+        individualsIn(axiom).some((key) => keys.has(key)) &&
+        isPlainAssertion(axiom) &&
+        !cut?.has(id)
+      );
+    });
+  }
+}
+
+function individualsIn(axiom: LogicalAxiom): string[] {
+  if (axiom.kind === 'ClassAssertion') return [individualKey(axiom.individual)];
+  if (axiom.kind === 'DataPropertyAssertion') return [individualKey(axiom.subject)];
+  return axiom.kind === 'ObjectPropertyAssertion'
+    ? [axiom.subject, axiom.object].map(individualKey)
+    : [];
+}
