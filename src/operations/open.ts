@@ -21,7 +21,7 @@ import { Neighbours, type Answers } from './files/neighbours.ts';
 
 /** A file, or a document from an earlier opening, which is parsed again only if it would read otherwise. */
 export type OpenSource = (
-  (SourceFile & Pick<ReadOptions, 'format'>) | { readonly document: Document }
+  (SourceFile & Pick<ReadOptions, 'format' | 'blankPrefix'>) | { readonly document: Document }
 ) & {
   /** By default `trusted` if another file imports it, and otherwise `edited`. */
   readonly role?: OntologyFile['role'];
@@ -128,6 +128,7 @@ class Opening {
   async readSources(sources: readonly OpenSource[]): Promise<void> {
     this.sourceCount = sources.length;
     const taken = new Set<string>();
+    const asked = sources.map((source) => ('document' in source ? undefined : source.blankPrefix));
     const files = sources.map((source) => {
       if (!('document' in source)) return decodeFile(source, source.format);
       const { blankPrefix = '' } = source.document;
@@ -139,8 +140,8 @@ class Opening {
     for (const [index, file] of [...files.entries()].sort(
       ([, left], [, right]) => turnOf(left) - turnOf(right),
     )) {
-      const blankPrefix =
-        index === 0 && !taken.has('') ? '' : `f${digest(`${index} ${file.name}`)}-`;
+      const isFirst = index === 0 && !taken.has('') && !asked.includes('');
+      const blankPrefix = asked[index] ?? (isFirst ? '' : `f${digest(`${index} ${file.name}`)}-`);
       const earlier = files.flatMap((_, other) => read.get(other) ?? []);
       read.set(index, 'statements' in file ? file : await this.parse(file, blankPrefix, earlier));
     }

@@ -1,0 +1,136 @@
+import { expect, test as base, type Locator, type Page } from '@playwright/test';
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+
+export { expect };
+
+export type Files = Record<string, string | Uint8Array>;
+
+/** The IDE, as a user drives it. */
+export class Ide {
+  readonly editor: Locator;
+  readonly side: Locator;
+  readonly view: Locator;
+  readonly panel: Locator;
+  readonly status: Locator;
+  readonly dialog: Locator;
+
+  constructor(readonly page: Page) {
+    this.editor = page.locator('.text-editor .view-lines');
+    this.side = page.getByRole('region', { name: 'Entities and history' });
+    this.view = page.getByRole('region', { name: 'Views' });
+    this.panel = page.getByRole('region', { name: 'Panels' });
+    this.status = page.getByRole('contentinfo');
+    this.dialog = page.getByRole('dialog');
+  }
+
+  async start(address = './') {
+    await this.page.goto(address);
+    await expect(this.editor).toBeVisible();
+  }
+
+  /** Drops files on the page, without waiting for what comes of it. */
+  async dropOnly(files: Files) {
+    const encoded = Object.entries(files).map(([name, content]) => [
+      name,
+      Buffer.from(content).toString('base64'),
+    ]);
+    await this.page.evaluate(async (entries) => {
+      const dataTransfer = new DataTransfer();
+      for (const [name, base64] of entries) {
+        const text = atob(base64);
+        const bytes = new Uint8Array(text.length);
+        for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+        dataTransfer.items.add(new File([bytes], name));
+      }
+      document.body.dispatchEvent(
+        new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }),
+      );
+    }, encoded);
+  }
+
+  /** Drops files, and waits until the first is open. They replace an example, and join other files. */
+  async drop(files: Files) {
+    await this.dropOnly(files);
+    await expect(this.fileTab(Object.keys(files)[0])).toBeVisible({ timeout: 100_000 });
+    await expect(this.page.getByRole('region', { name: 'Opening' })).toBeHidden();
+    await expect(this.editor).toBeVisible();
+  }
+
+  dropPaths(...paths: string[]) {
+    return this.drop(Object.fromEntries(paths.map((path) => [basename(path), readFileSync(path)])));
+  }
+
+  fileTab(name: string) {
+    return this.page
+      .getByRole('navigation', { name: 'Open files' })
+      .getByRole('button')
+      .filter({ hasText: name });
+  }
+
+  async tab(name: string) {
+    await this.page.getByRole('tab', { name }).click();
+  }
+
+  async menuItem(name: string | RegExp) {
+    await this.page
+      .getByRole('menuitem', { name })
+      .or(this.page.getByRole('menuitemradio', { name }))
+      .click();
+  }
+
+  /** Runs the first command of the palette that has these words. */
+  async command(words: string) {
+    await this.page.keyboard.press('ControlOrMeta+K');
+    await this.page.getByRole('combobox', { name: 'Command palette' }).fill(words);
+    await this.page.getByRole('option').first().click();
+  }
+
+  /** The editor's line with this text. Only the lines in sight are drawn. */
+  line(text: string | RegExp) {
+    return this.editor.locator('.view-line').filter({ hasText: text });
+  }
+
+  /** Adds text to the end of the editor, as if it were pasted. */
+  async append(text: string) {
+    await this.editor.click({ position: { x: 1, y: 12 }, force: true });
+    await this.page.keyboard.press('ControlOrMeta+End');
+    await this.page.keyboard.insertText(text);
+  }
+
+  /** Applies the change in the preview. */
+  async apply() {
+    await this.panel.getByRole('button', { name: 'Apply' }).click();
+    await expect(this.page.getByText(/^Applied\./)).toBeVisible();
+  }
+
+  /** The file that an action downloads. */
+  async download(action: () => Promise<unknown>) {
+    const [download] = await Promise.all([this.page.waitForEvent('download'), action()]);
+    const path = await download.path();
+    return { name: download.suggestedFilename(), path, text: readFileSync(path, 'utf8') };
+  }
+
+  save() {
+    return this.download(() =>
+      this.page.getByRole('button', { name: 'Save', exact: true }).click(),
+    );
+  }
+}
+
+/** A test that starts on the first screen, and fails if the page throws or asks another host for anything. */
+export const test = base.extend<{ ide: Ide }>({
+  ide: async ({ page }, use) => {
+    const faults: string[] = [];
+    page.on('pageerror', (error) => faults.push(error.stack ?? error.message));
+    page.on('request', (request) => {
+      const { protocol, hostname } = new URL(request.url());
+      if (protocol.startsWith('http') && hostname !== '127.0.0.1')
+        faults.push(`request to ${request.url()}`);
+    });
+    const ide = new Ide(page);
+    await ide.start();
+    await use(ide);
+    expect(faults).toEqual([]);
+  },
+});

@@ -1,0 +1,108 @@
+import { Lock } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { ChangedView, ProposalView } from '../../worker/requests/changes.ts';
+import type { AxiomView } from '../../worker/views.ts';
+import type { PreviewSectionProps } from '../feature.ts';
+import { Fence } from '../shell/pane-tabs.tsx';
+import { contributed } from '../state/features.ts';
+import { hoverAxiom, selectAxiom } from '../state/selection.ts';
+import { AxiomRow } from '../ui/axiom.tsx';
+import { Button, Hint } from '../ui/button.tsx';
+import { Notice } from '../ui/notice.tsx';
+import { VirtualList } from '../ui/virtual-list.tsx';
+import { counted } from '../ui/words.ts';
+
+interface ProposalProps extends PreviewSectionProps {
+  readonly warnings?: readonly string[];
+  /** Offers to keep each removed axiom, and look for another way. */
+  readonly onKeep?: (axiom: AxiomView) => void;
+}
+
+function Reason({ why, because, more }: ChangedView): ReactNode {
+  return (
+    <p className="reason small muted">
+      {why}
+      {because.map((axiom, index) => (
+        <button
+          key={index}
+          type="button"
+          onClick={() => selectAxiom(axiom)}
+          onPointerEnter={() => hoverAxiom(axiom)}
+          onPointerLeave={() => hoverAxiom(undefined)}
+        >
+          <code>{axiom.text}</code>
+        </button>
+      ))}
+      {more > 0 && `and ${more.toLocaleString('en')} more`}
+    </p>
+  );
+}
+
+type Row = () => ReactNode;
+
+function section(title: string, rows: readonly Row[]): Row[] {
+  return rows.length === 0
+    ? []
+    : [() => <h3 className="section-title proposal-heading">{title}</h3>, ...rows];
+}
+
+function diffRows(
+  { removed, added, lost, witnesses }: ProposalView,
+  onKeep: ProposalProps['onKeep'],
+): Row[] {
+  const row =
+    (mark: 'removed' | 'added') =>
+    (changed: ChangedView): Row =>
+    () => (
+      <>
+        <AxiomRow axiom={changed.axiom} mark={mark}>
+          {mark === 'removed' && onKeep && (
+            <Hint text="Keep this axiom, and look for another way">
+              <Button look="quiet" icon={Lock} onClick={() => onKeep(changed.axiom)}>
+                Keep
+              </Button>
+            </Hint>
+          )}
+        </AxiomRow>
+        {changed.kind !== 'requested' && <Reason {...changed} />}
+      </>
+    );
+  const unlisted = (lost?.count ?? 0) - (lost?.axioms.length ?? 0);
+  return [
+    ...section('Removed', removed.map(row('removed'))),
+    ...section('Salvaged', added.filter(({ kind }) => kind === 'salvaged').map(row('added'))),
+    ...section('Added', added.filter(({ kind }) => kind !== 'salvaged').map(row('added'))),
+    ...section(
+      'Now possible',
+      witnesses.map(({ sentence }) => () => <p className="proposal-note">{sentence}</p>),
+    ),
+    ...section(`No longer follows (${counted(lost?.count ?? 0, 'consequence')})`, [
+      ...(lost?.axioms.map((axiom) => () => <AxiomRow axiom={axiom} />) ?? []),
+      ...(unlisted > 0
+        ? [() => <p className="proposal-note muted">… and {unlisted.toLocaleString('en')} more</p>]
+        : []),
+    ]),
+  ];
+}
+
+/** What one way of making a change removes, salvages and loses, each with its reason. */
+export function Proposal({ warnings = [], onKeep, ...props }: ProposalProps): ReactNode {
+  const rows: Row[] = [
+    ...warnings.map((warning) => () => (
+      <div className="proposal-warning">
+        <Notice tone="unknown">{warning}</Notice>
+      </div>
+    )),
+    ...diffRows(props.proposal, onKeep),
+    ...contributed('previewSections').map((Section) => () => (
+      <Fence>
+        <Section {...props} />
+      </Fence>
+    )),
+  ];
+  return (
+    <VirtualList label="The change" className="proposal" count={rows.length}>
+      {(index) => rows[index]()}
+    </VirtualList>
+  );
+}

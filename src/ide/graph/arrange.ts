@@ -1,0 +1,73 @@
+import type { Core, EdgeSingular, LayoutOptions, NodeSingular } from 'cytoscape';
+import { EDGE_FONT_SIZE, textWidth } from './appearance.ts';
+import type { Direction } from './graph.ts';
+
+const RANK_DIRECTIONS = { up: 'BT', down: 'TB', right: 'LR' };
+const MARGIN = 24;
+const LARGEST_ZOOM = 1.15;
+/** Labels cannot be read below this, so a larger graph is cut off instead, and can be dragged. */
+const SMALLEST_ZOOM = 0.6;
+const BENDS = [50, -50, 90, -90, 140, -140, 200, -200];
+
+/** Puts the nodes in layers. The same graph always gets the same picture. */
+export function arrange(cy: Core, direction: Direction): void {
+  const labelWidth = (edges: EdgeSingular[]): number =>
+    Math.max(0, ...edges.map((edge) => textWidth(edge.data('label') as string, EDGE_FONT_SIZE)));
+  const layered = cy.edges().not('.clash, .aside');
+  const along = labelWidth(layered.toArray() as EdgeSingular[]);
+  const across = labelWidth(cy.edges('.clash, .aside').toArray());
+  const sideways = direction === 'right';
+  const options = {
+    name: 'dagre',
+    rankDir: RANK_DIRECTIONS[direction],
+    rankSep: sideways ? Math.max(48, along + 36) : along > 0 ? 60 : 44,
+    nodeSep: sideways ? 36 : Math.max(cy.edges('.clash').empty() ? 24 : 64, across + 36, along / 2),
+    fit: false,
+  };
+  cy.nodes()
+    .union(layered)
+    .layout(options as LayoutOptions)
+    .run();
+}
+
+/** Curves each edge that would otherwise run through a node. */
+export function avoidNodes(cy: Core): void {
+  const nodes = cy.nodes().toArray();
+  cy.edges().forEach((edge) => {
+    if (edge.isLoop()) return;
+    const others = nodes.filter((node) => !node.same(edge.source()) && !node.same(edge.target()));
+    const isClear = (bend: number): boolean => !others.some((node) => crosses(edge, bend, node));
+    if (!isClear(0)) edge.data('bend', BENDS.find(isClear) ?? BENDS[0]);
+  });
+}
+
+function crosses(edge: EdgeSingular, bend: number, node: NodeSingular): boolean {
+  const from = edge.source().position();
+  const to = edge.target().position();
+  const centre = node.position();
+  const [dx, dy] = [to.x - from.x, to.y - from.y];
+  const length = Math.hypot(dx, dy) || 1;
+  const halfWidth = (node.data('width') as number) / 2 + 4;
+  const halfHeight = (node.data('height') as number) / 2 + 4;
+  for (let t = 0; t < 1; t += 12 / length) {
+    const offset = (2 * t * (1 - t) * bend) / length;
+    const x = from.x + t * dx - offset * dy;
+    const y = from.y + t * dy + offset * dx;
+    if (Math.abs(x - centre.x) < halfWidth && Math.abs(y - centre.y) < halfHeight) return true;
+  }
+  return false;
+}
+
+/** Shows all of the graph if that leaves it legible, or if `whole`; otherwise the part around `focus`. */
+export function frame(
+  cy: Core,
+  { whole = false, focus }: { whole?: boolean; focus?: string },
+): void {
+  if (cy.elements().empty()) return;
+  const scale = parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
+  const { w, h } = cy.elements().boundingBox();
+  const fitting = Math.min((cy.width() - 2 * MARGIN) / w, (cy.height() - 2 * MARGIN) / h);
+  cy.zoom(Math.min(LARGEST_ZOOM * scale, Math.max(fitting, whole ? 0.05 : SMALLEST_ZOOM)));
+  const focused = cy.getElementById(focus ?? '');
+  cy.center(cy.zoom() > fitting && focused.nonempty() ? focused : cy.elements());
+}

@@ -1,0 +1,35 @@
+import { create } from 'zustand';
+
+/** `side` is left of the editor, `view` right of it, `panel` below both. */
+export type Area = 'side' | 'view' | 'panel';
+
+export interface Layout {
+  /** The id of the pane in front, in each area. */
+  readonly front: Readonly<Partial<Record<Area, string>>>;
+  readonly collapsed: Readonly<Record<Area, boolean>>;
+  /** The id of the file in the editor. */
+  readonly file?: string;
+}
+
+export const useLayout = create<Layout>(() => ({
+  front: {},
+  collapsed: { side: false, view: false, panel: false },
+}));
+
+/** Brings a pane to the front, and opens its area. */
+export function showPane(area: Area, id: string): void {
+  useLayout.setState(({ front, collapsed }) => ({
+    front: { ...front, [area]: id },
+    collapsed: { ...collapsed, [area]: false },
+  }));
+}
+
+export function setCollapsed(area: Area, isCollapsed: boolean): void {
+  const { collapsed } = useLayout.getState();
+  if (collapsed[area] !== isCollapsed)
+    useLayout.setState({ collapsed: { ...collapsed, [area]: isCollapsed } });
+}
+
+export function showFile(file: string): void {
+  useLayout.setState({ file });
+}

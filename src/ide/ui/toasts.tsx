@@ -1,0 +1,75 @@
+import { X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { create } from 'zustand';
+import { failureOf } from '../engine/engine.ts';
+import { CANCELLED } from '../engine/worker-handle.ts';
+import { placeOf } from './awaited.tsx';
+import { Button, IconButton } from './button.tsx';
+import { Notice, type Tone } from './notice.tsx';
+import { sentence } from './words.ts';
+
+const MILLISECONDS_SHOWN = 6000;
+const MOST_SHOWN = 3;
+
+export interface Toast {
+  readonly text: string;
+  /** A `conflict` stays until it is dismissed. */
+  readonly tone?: Tone;
+  readonly action?: { readonly title: string; readonly run: () => unknown };
+}
+
+const useToasts = create<{ readonly list: readonly Toast[] }>(() => ({ list: [] }));
+
+function dismiss(shown: Toast): void {
+  useToasts.setState(({ list }) => ({ list: list.filter((each) => each !== shown) }));
+}
+
+export function toast(shown: Toast): void {
+  useToasts.setState(({ list }) => ({
+    list: [...list.filter(({ text }) => text !== shown.text), shown].slice(-MOST_SHOWN),
+  }));
+  if (shown.tone !== 'conflict') setTimeout(() => dismiss(shown), MILLISECONDS_SHOWN);
+}
+
+/** Runs what the user asked for, and tells them if it fails. */
+export function attempt(work: () => unknown): void {
+  (async () => work())().catch((error: unknown) => {
+    const { message, remedy, diagnostics } = failureOf(error);
+    if (message === CANCELLED.message) return;
+    const place = diagnostics === undefined ? '' : placeOf(diagnostics[0]);
+    const text = [place && `${place}:`, sentence(message), remedy && sentence(remedy)];
+    toast({ tone: 'conflict', text: text.filter(Boolean).join(' ') });
+  });
+}
+
+function Shown({ shown }: { readonly shown: Toast }): ReactNode {
+  const { text, tone, action } = shown;
+  const act = (run: () => unknown): void => {
+    dismiss(shown);
+    attempt(run);
+  };
+  const actions = (
+    <>
+      {action && <Button onClick={() => act(action.run)}>{action.title}</Button>}
+      <IconButton icon={X} label="Dismiss" onClick={() => dismiss(shown)} />
+    </>
+  );
+  return (
+    <div role={tone === 'conflict' ? 'alert' : undefined}>
+      <Notice tone={tone} actions={actions}>
+        {text}
+      </Notice>
+    </div>
+  );
+}
+
+export function ToastHost(): ReactNode {
+  const { list } = useToasts();
+  return (
+    <section className="toasts stack" aria-label="Messages" aria-live="polite">
+      {list.map((shown) => (
+        <Shown key={shown.text} shown={shown} />
+      ))}
+    </section>
+  );
+}

@@ -1,0 +1,40 @@
+import type { Context } from './context.ts';
+
+/**
+ * Each function that one of these modules exports is a request, `family.function`. It takes the
+ * context and plain data, and returns plain data. A family is loaded when it is first asked for.
+ */
+const FAMILIES = {
+  changes: () => import('./requests/changes.ts'),
+  editor: () => import('./requests/editor.ts'),
+  files: () => import('./requests/files.ts'),
+  history: () => import('./requests/history.ts'),
+  questions: () => import('./requests/questions.ts'),
+  workspace: () => import('./requests/workspace.ts'),
+};
+
+type Families = {
+  [Family in keyof typeof FAMILIES]: Awaited<ReturnType<(typeof FAMILIES)[Family]>>;
+};
+
+export type RequestName = {
+  [Family in keyof Families]: `${Family}.${keyof Families[Family] & string}`;
+}[keyof Families];
+
+type HandlerOf<Name> = Name extends `${infer Family extends keyof Families}.${infer Member}`
+  ? Families[Family][Member & keyof Families[Family]]
+  : never;
+
+export type ArgsOf<Name extends RequestName> =
+  HandlerOf<Name> extends (context: Context, args: infer Args) => unknown ? Args : never;
+
+export type ResultOf<Name extends RequestName> =
+  HandlerOf<Name> extends (...parameters: never[]) => infer Result ? Awaited<Result> : never;
+
+type Handler = (context: Context, args: unknown) => unknown;
+
+export async function handlerOf(name: string): Promise<Handler> {
+  const [family, member] = name.split('.');
+  const module: object = await FAMILIES[family as keyof Families]();
+  return (module as Record<string, Handler>)[member];
+}

@@ -1,0 +1,263 @@
+import type { ChangeRequest, Operator, Proposal, Witness } from '../../evolution/operator.ts';
+import { isLogical, type LogicalAxiom } from '../../model/axioms.ts';
+import {
+  axiomsOf,
+  REQUESTED,
+  type Change,
+  type ChangedAxiom,
+  type Reason,
+} from '../../model/change.ts';
+import { InputError, type Diagnostic } from '../../model/errors.ts';
+import type { AxiomId, Ontology } from '../../model/ontology.ts';
+import type { Verb } from '../../model/questions.ts';
+import { diffBlock, summaryOf, warningsOf } from '../../operations/changing/change-report.ts';
+import { changedOntology, editsWithSource } from '../../operations/changing/changed.ts';
+import {
+  attempt,
+  compareOperators,
+  salvagedCount,
+  type Attempt,
+} from '../../operations/changing/compare.ts';
+import { reasonLead } from '../../operations/changing/reasons.ts';
+import { operatorNamed, operatorsFor } from '../../operations/families.ts';
+import { readAgainst } from '../../operations/open.ts';
+import type { Context } from '../context.ts';
+import { failureOf } from '../failure.ts';
+import type { Failure } from '../protocol.ts';
+import type { AxiomView, Viewer } from '../views.ts';
+
+const REASONS_SHOWN = 6;
+
+/** A `ChangeRequest` as the page can state it. */
+export interface Wish {
+  readonly verb: Verb;
+  /** For `revise` and `update`, these may be in the ontology already. */
+  readonly by?: readonly LogicalAxiom[];
+  /** The id of a pending file whose axioms join `by`. */
+  readonly byFile?: string;
+  readonly keep?: readonly LogicalAxiom[];
+  readonly cut?: readonly LogicalAxiom[];
+}
+
+export interface ChangedView {
+  readonly axiom: AxiomView;
+  readonly kind: Reason['kind'];
+  /** Words that lead into `because`, or stand alone. */
+  readonly why: string;
+  readonly because: readonly AxiomView[];
+  /** How many more axioms the reason has. */
+  readonly more: number;
+}
+
+export interface ProposalView {
+  readonly change: Change;
+  readonly summary: string;
+  readonly removed: readonly ChangedView[];
+  readonly added: readonly ChangedView[];
+  readonly salvaged: number;
+  readonly lost?: { readonly count: number; readonly axioms: readonly AxiomView[] };
+  readonly witnesses: readonly Witness[];
+}
+
+export interface OperatorView extends Pick<Operator, 'id' | 'title' | 'description' | 'paper'> {
+  /** The best first. Absent if the operator was not run, or failed. */
+  readonly proposals?: readonly ProposalView[];
+  readonly failure?: Failure;
+  readonly warnings: readonly string[];
+  /** Is its goal certain to be met? */
+  readonly succeeds?: boolean;
+  readonly optimal?: boolean;
+}
+
+export interface ComparisonView {
+  readonly by: readonly AxiomView[];
+  /** Every operator of the verb: first those that were run. */
+  readonly operators: readonly OperatorView[];
+  readonly recommended?: string;
+}
+
+function requestOf(
+  { ontology: whole, reading }: Context,
+  wish: Wish,
+  alternatives?: number,
+): ChangeRequest {
+  const { verb, byFile, keep = [], cut = [] } = wish;
+  const fromFile =
+    byFile === undefined ? [] : reading.contentOf(byFile).statements.map(({ axiom }) => axiom);
+  const by = [...(wish.by ?? []), ...fromFile.filter(isLogical)];
+  const isOwn = (axiom: LogicalAxiom): boolean =>
+    [...idsOf(whole, [axiom])].some((id) => !whole.isTrusted(id));
+  const stated = verb === 'contract' ? [] : by.filter(isOwn);
+  const removed = stated.map((axiom) => ({ axiom, reason: REQUESTED }));
+  const ontology = stated.length === 0 ? whole : changedOntology(whole, { removed, added: [] });
+  return {
+    verb,
+    ontology,
+    by,
+    keep: idsOf(ontology, keep),
+    cut: idsOf(ontology, cut),
+    alternatives,
+  };
+}
+
+function idsOf(ontology: Ontology, axioms: readonly LogicalAxiom[]): Set<AxiomId> {
+  return new Set(axioms.flatMap((axiom) => ontology.idOf(axiom) ?? []));
+}
+
+function proposalView(proposal: Proposal, view: Viewer): ProposalView {
+  const { change, lost, witnesses = [] } = proposal;
+  // A reason can name thousands of axioms, and each would travel to the page and back.
+  const trimmed = <Changed extends ChangedAxiom>(changed: Changed): Changed => ({
+    ...changed,
+    reason: { ...changed.reason, because: changed.reason.because.slice(0, REASONS_SHOWN) },
+  });
+  const changedView = ({ axiom, reason }: ChangedAxiom): ChangedView => ({
+    axiom: view(axiom),
+    kind: reason.kind,
+    why: reasonLead(reason),
+    because: reason.because.slice(0, REASONS_SHOWN).map(view),
+    more: Math.max(0, reason.because.length - REASONS_SHOWN),
+  });
+  return {
+    change: { removed: change.removed.map(trimmed), added: change.added.map(trimmed) },
+    summary: summaryOf(proposal),
+    removed: change.removed.map(changedView),
+    added: change.added.map(changedView),
+    salvaged: salvagedCount(proposal),
+    lost: lost && { count: lost.count, axioms: lost.axioms.map(view) },
+    witnesses,
+  };
+}
+
+function untried({ id, title, description, paper }: Operator): OperatorView {
+  return { id, title, description, paper, warnings: [] };
+}
+
+function operatorView(context: Context, { by }: ChangeRequest, tried: Attempt): OperatorView {
+  if ('error' in tried)
+    return { ...untried(tried.operator), failure: failureOf(tried.error, context) };
+  const { outcome } = tried;
+  const view = context.viewerWith([
+    ...by,
+    ...outcome.proposals.flatMap(({ change }) => axiomsOf(change.added)),
+  ]);
+  return {
+    ...untried(tried.operator),
+    proposals: outcome.proposals.map((proposal) => proposalView(proposal, view)),
+    warnings: warningsOf(outcome),
+    succeeds: outcome.complete && outcome.unresolved === undefined,
+    optimal: outcome.optimal,
+  };
+}
+
+/** Every operator that fits, side by side. */
+export function compare(context: Context, wish: Wish): ComparisonView {
+  const request = requestOf(context, wish);
+  const { attempts, recommended } = compareOperators(request, context.budget);
+  const others = operatorsFor(wish.verb).filter((operator) =>
+    attempts.every((each) => each.operator !== operator),
+  );
+  return {
+    by: request.by.slice(0, REASONS_SHOWN).map(context.viewerWith(request.by)),
+    operators: [
+      ...attempts.map((each) => operatorView(context, request, each)),
+      ...others.map(untried),
+    ],
+    recommended: recommended?.operator.id,
+  };
+}
+
+export function run(
+  context: Context,
+  { wish, operator, alternatives }: { wish: Wish; operator: string; alternatives: number },
+): OperatorView {
+  const request = requestOf(context, wish, alternatives);
+  return operatorView(
+    context,
+    request,
+    attempt(operatorNamed(wish.verb, operator), request, context.budget),
+  );
+}
+
+/** A change that the user has put together, as the preview shows it. */
+export function describe({ viewerWith }: Context, { change }: { change: Change }): ProposalView {
+  return proposalView({ change }, viewerWith(axiomsOf(change.added)));
+}
+
+export function asMarkdown(
+  { markdown, viewerWith }: Context,
+  { title, change }: { title: string; change: Change },
+): string {
+  const view = viewerWith(axiomsOf(change.added));
+  return markdown([
+    { kind: 'heading', text: `${title}: ${summaryOf({ change })}` },
+    diffBlock(change, (axiom) => view(axiom).text),
+  ]);
+}
+
+export interface ReadAxioms {
+  readonly axioms: readonly AxiomView[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** The axioms in a few lines of `.dl`, with the ontology's names. */
+export async function read(
+  { ontology, viewerWith }: Context,
+  { text }: { text: string },
+): Promise<ReadAxioms> {
+  const { statements, diagnostics } = await readAgainst(
+    ontology,
+    { name: '', bytes: new TextEncoder().encode(text) },
+    { format: 'dl' },
+  );
+  const axioms = statements.map(({ axiom }) => axiom).filter(isLogical);
+  return { axioms: axioms.map(viewerWith(axioms)), diagnostics };
+}
+
+/** What the workspace already holds to change by: `change` blocks and pending files. */
+export function sources({
+  workspace,
+}: Context): { name: string; wish: Pick<Wish, 'by' | 'byFile'> }[] {
+  return workspace.files.flatMap((file) => {
+    const { script } = file.hasText ? file.live : file.document;
+    const blocks = script.changes.map(({ name, axioms }) => ({
+      name: `change ${name}`,
+      wish: { by: axioms },
+    }));
+    const isPending = file.assembled.role === 'pending';
+    return [
+      ...(isPending ? [{ name: file.document.name, wish: { byFile: file.id } }] : []),
+      ...blocks,
+    ];
+  });
+}
+
+interface Application {
+  readonly change: Change;
+  /** Names the undo step and the version. */
+  readonly title: string;
+  /** The version that the change was worked out for. */
+  readonly version?: number;
+  /** The file whose labels and annotations come along with its axioms. */
+  readonly source?: string;
+}
+
+export async function apply(
+  { workspace }: Context,
+  { change, title, version, source }: Application,
+): Promise<void> {
+  if (version !== undefined && version !== workspace.version)
+    throw new InputError({
+      message: 'The ontology has changed since this preview',
+      remedy: 'Look at the new preview first',
+    });
+  if (workspace.activeFiles.length === 0)
+    throw new InputError({
+      message: 'No file is part of the ontology',
+      remedy: 'Make one the main file first',
+    });
+  const adopted = source === undefined ? [] : workspace.contentOf(source).statements;
+  await workspace.secure('Edited by hand');
+  await workspace.edit(editsWithSource(workspace.ontology, change, adopted), `“${title}”`);
+  await workspace.addVersion(title, 'change');
+}
