@@ -37,12 +37,11 @@ export function serveSnapshots(
 ): void {
   port.onmessage = ({ data: [name, argument] }: MessageEvent<[keyof Services, never]>) =>
     enqueue(async () => {
-      const reply = await services(session.workspace)
-        [name](argument)
-        .then(
-          (value): Reply => ({ value }),
-          (error: Error): Reply => ({ error }),
-        );
+      const service = services(session.workspace)[name];
+      const reply = await service(argument).then(
+        (value): Reply => ({ value }),
+        (error: Error): Reply => ({ error }),
+      );
       port.postMessage(reply);
     });
 }

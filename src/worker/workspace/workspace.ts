@@ -149,13 +149,18 @@ export class Workspace extends Reading {
     }
   }
 
-  /** Edits the files of the ontology, in one undo step. `edits` is in the order of `ontology.files`. */
-  async edit(edits: readonly (DocumentEdit | undefined)[], label: string): Promise<void> {
+  /** Edits the statements or the texts of files, in one undo step. `edits` is in the order of `ontology.files`. */
+  async edit(
+    edits: readonly (DocumentEdit | Splice[] | undefined)[],
+    label: string,
+  ): Promise<void> {
     const moves = this.activeFiles.flatMap((file, index) => {
-      const edit = edits.at(index);
-      return edit === undefined || isEmptyEdit(edit)
-        ? []
-        : [file.edit((live) => live.apply(edit), this.texts)];
+      const edit = edits.at(index) ?? [];
+      if (Array.isArray(edit) ? edit.length === 0 : isEmptyEdit(edit)) return [];
+      return file.edit(
+        (live) => (Array.isArray(edit) ? live.type(edit) : live.apply(edit)),
+        this.texts,
+      );
     });
     if (moves.length > 0) await this.settle(label, moves);
   }
