@@ -17,7 +17,7 @@ export class Outlook {
   private knownAbove: Set<GraphNode> | undefined;
   private knownExcluded: Marks | undefined;
   private knownOverlapping: Set<GraphNode> | undefined;
-  /** Nodes that have been found to exclude something that overlaps. */
+  /** Nodes that have been found to imply one that excludes something overlapping. */
   private readonly dangerous = new Set<GraphNode>();
 
   /** Only a subconcept in the zone can be emptied. The scratch space is the outlook's for as long as it is in use. */
@@ -39,12 +39,7 @@ export class Outlook {
   clashesWith({ sup, isNegative }: Edge): boolean {
     if (!this.zone.has(this.sub)) return false;
     if (isNegative) return this.overlapping.has(sup);
-    if (this.dangerous.has(sup)) return true;
-    if (this.above.has(sup)) return false;
-    const above = this.graph.up([sup]);
-    return (
-      above.some((node) => this.dangerous.has(node)) || above.some((node) => this.isDangerous(node))
-    );
+    return !this.above.has(sup) && this.leadsToDanger(sup);
   }
 
   added({ sup, isNegative }: Edge): void {
@@ -91,13 +86,37 @@ export class Outlook {
     return this.knownOverlapping;
   }
 
+  /** Depth first, so that the whole way to a node that excludes something overlapping is remembered. */
+  private leadsToDanger(start: GraphNode): boolean {
+    const { graph, dangerous, above } = this;
+    const seen = new Set([start]);
+    const way = [start];
+    const pending = [graph.firstOut(start)];
+    let isFound = this.isDangerous(start);
+    while (!isFound && way.length > 0) {
+      const arc = pending[way.length - 1];
+      if (arc === NONE) {
+        way.pop();
+        continue;
+      }
+      pending[way.length - 1] = graph.nextOut(arc);
+      const head = graph.head(arc);
+      if (seen.has(head) || above.has(head)) continue;
+      seen.add(head);
+      pending[way.push(head) - 1] = graph.firstOut(head);
+      isFound = this.isDangerous(head);
+    }
+    for (const node of way) dangerous.add(node);
+    return isFound;
+  }
+
   private isDangerous(node: GraphNode): boolean {
     const { graph, overlapping } = this;
-    const isDangerous = graph
-      .clashesAt(node)
-      .some((clash) => graph.members(clash).some((each) => each !== node && overlapping.has(each)));
-    if (isDangerous) this.dangerous.add(node);
-    return isDangerous;
+    const overlaps = (member: GraphNode): boolean => member !== node && overlapping.has(member);
+    return (
+      this.dangerous.has(node) ||
+      graph.clashesAt(node).some((clash) => graph.members(clash).some(overlaps))
+    );
   }
 
   private exclude(node: GraphNode): void {
