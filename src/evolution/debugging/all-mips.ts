@@ -22,6 +22,11 @@ const TOO_MANY_WAYS = 'there are too many ways in which another could hide';
 
 export type MipsListing = Limits & { readonly sets: readonly AxiomSet[] };
 
+interface Analysis {
+  readonly victims: readonly Predicate[];
+  moduleOf(victims: readonly Predicate[]): Axioms;
+}
+
 /** The MIPS in the full logic, shortest first. With fixed axioms, they are relative to those. */
 export function allMips(situation: Situation, limit: number): MipsListing {
   const { finder, full, budget } = situation;
@@ -52,8 +57,8 @@ export function allMips(situation: Situation, limit: number): MipsListing {
 class FullSearch {
   readonly found = new DistinctSets();
   private readonly effort: Effort;
-  private analysis:
-    { victims: Predicate[]; moduleOf(of: readonly Predicate[]): Axioms } | undefined;
+  private knownBackground: Axioms | undefined;
+  private knownAnalysis: Analysis | undefined;
 
   constructor(
     private readonly situation: Situation,
@@ -62,39 +67,51 @@ class FullSearch {
     this.effort = new Effort(REASONER_STEPS, situation.full.budget);
   }
 
-  /** Takes over the graph's MIPS. With richer axioms, a part of one may be enough. */
+  /**
+   * Takes over the graph's MIPS. With richer axioms, a part of one may be enough; if there is no time
+   * to see, it stays as the graph found it.
+   */
   adopt(sets: readonly AxiomSet[]): void {
-    const { situation } = this;
-    for (const set of sets) {
-      const isExact =
-        situation.isFixed === NOTHING_TRUSTED &&
-        unaccountedIn(new TBoxGraph(situation.axiomsOf(set))).length === 0;
-      this.record(isExact ? set : this.minimal(set));
+    const { situation, found } = this;
+    const unchecked = new Set(sets);
+    try {
+      for (const set of sets) {
+        const isExact =
+          situation.isFixed === NOTHING_TRUSTED &&
+          unaccountedIn(new TBoxGraph(situation.axiomsOf(set))).length === 0;
+        this.record(isExact ? set : this.minimal(set));
+        unchecked.delete(set);
+      }
+    } finally {
+      const checked = [...found.sets];
+      for (const set of unchecked) {
+        if (!checked.some((mips) => mips.every((id) => set.includes(id)))) found.add(set);
+      }
     }
   }
 
   complete(): void {
     const { situation } = this;
     for (const conflict of situation.inconsistentSets()) this.record(this.minimal(conflict));
-    const { victims } = this.victims;
+    const { victims } = this.analysis;
     this.explore(victims, 1);
     for (const group of this.groupsOf(victims)) this.explore(group, Infinity);
   }
 
-  private get victims(): NonNullable<FullSearch['analysis']> {
-    if (this.analysis === undefined) {
+  private get analysis(): Analysis {
+    if (this.knownAnalysis === undefined) {
       const { full, axioms } = this.situation;
       const victims = full.victims(full.reasonerFor(axioms));
-      this.analysis = { victims, moduleOf: full.modules(axioms, victims) };
+      this.knownAnalysis = { victims, moduleOf: full.modules(axioms, victims) };
     }
-    return this.analysis;
+    return this.knownAnalysis;
   }
 
   /** A victim joins another whose module holds all the known MIPS of its own. */
   private groupsOf(victims: readonly Predicate[]): Predicate[][] {
     const groups: { known: Set<AxiomSet>; members: Predicate[] }[] = [];
     const ranked = victims
-      .map((victim) => ({ victim, known: this.knownIn(this.victims.moduleOf([victim])) }))
+      .map((victim) => ({ victim, known: this.knownIn(this.analysis.moduleOf([victim])) }))
       .sort((left, right) => right.known.length - left.known.length);
     for (const { victim, known } of ranked) {
       const group = groups.find((each) => known.every((mips) => each.known.has(mips)));
@@ -106,7 +123,7 @@ class FullSearch {
 
   /** Tries hitting sets until `enough` of them, or all, have proved to be repairs for these victims. */
   private explore(victims: readonly Predicate[], enough: number): void {
-    const module = this.victims.moduleOf(victims);
+    const module = this.analysis.moduleOf(victims);
     const repairs: AxiomSet[] = [];
     while (repairs.length < enough) {
       const effort = new Effort(HITTING_SET_STEPS, this.situation.full.budget);
@@ -146,21 +163,19 @@ class FullSearch {
   private minimal(conflict: AxiomSet): AxiomSet {
     const { situation } = this;
     const background = this.background;
-    const isEnough = (ids: readonly AxiomSet[number][]): boolean =>
+    const isEnough = (ids: AxiomSet): boolean =>
       situation.full.isIncoherent(this.paidFor([...background, ...situation.axiomsOf(ids)]));
     return axiomSet(
       shrink(situation.suspectsIn(conflict), (ids) => ids.length > 0 && isEnough(ids)),
     );
   }
 
-  private knownBackground: Axioms | undefined;
-
   /** The fixed axioms that can take part in a conflict. Throws `Refusal` if they are in one alone. */
   private get background(): Axioms {
     const { situation } = this;
     if (situation.isFixed === NOTHING_TRUSTED) return [];
     if (this.knownBackground === undefined) {
-      const { victims, moduleOf } = this.victims;
+      const { victims, moduleOf } = this.analysis;
       const fixed = situation.axiomsOf(
         situation.idsOf(moduleOf(victims)).filter(situation.isFixed),
       );

@@ -42,7 +42,7 @@ export function justificationsOf(
     budget.report('Looking for more justifications', justifications.push(step.value));
   }
   justifications.sort((one, other) => one.length - other.length);
-  if (step.done && !step.value.limited) return { ...step.value, justifications };
+  if (step.done && !(step.value.limited && patience.spent)) return { ...step.value, justifications };
   const reason = step.done ? (budget.stopReason ?? OUT_OF_PATIENCE) : OVER_LIMIT;
   return { ...limitsOf(reasonerOf(ontology).setAside, [], reason), justifications };
 }
