@@ -1,6 +1,6 @@
 import { Marks } from '../../reasoning/dl-lite/columns.ts';
 import { NONE, type Clash, type Digraph, type GraphNode } from '../../reasoning/dl-lite/digraph.ts';
-import { meetingPoints } from '../../reasoning/dl-lite/emptiness.ts';
+import { meetingsOf } from '../../reasoning/dl-lite/emptiness.ts';
 import { TOP } from '../../reasoning/dl-lite/nodes.ts';
 
 const inRegion = new Marks();
@@ -14,9 +14,10 @@ const ranks = new Marks();
 export function apexesOf(graph: Digraph, clash: Clash): GraphNode[] {
   const members = graph.members(clash);
   const isMember = new Set(members);
+  if (isMember.size === 1) return [...isMember];
   const topLeadsOn = graph.up([TOP]).some((node) => isMember.has(node));
   const forks = graph
-    .down(meetingPoints(graph, clash))
+    .down(meetingsOf(graph, clash))
     .filter((node) => isMember.has(node) || isFork(graph, node, topLeadsOn));
   inRegion.reset(graph.nodeCount);
   for (const node of graph.up(forks)) inRegion.add(node);

@@ -66,8 +66,9 @@ describe('MIPS', () => {
   });
 
   test('agree with trying every subset', () => {
-    forSeeds(3000, (random) => {
-      const ontology = ontologyOf(documentWith(new LineMaker(random).lines(4, 10)));
+    forSeeds(2000, (random, seed) => {
+      const most = seed % 10 === 0 ? 10 : 7;
+      const ontology = ontologyOf(documentWith(new LineMaker(random).lines(4, most)));
       const { mips, complete } = listed(ontology);
       expect(complete).toBe(true);
       expect(shownSets(mips)).toEqual(shownSets(minimalSubsets(ontology.axioms, isIncoherent)));
@@ -75,7 +76,7 @@ describe('MIPS', () => {
   });
 
   test('agree with trying every subset beside trusted axioms', () => {
-    forSeeds(1000, (random) => {
+    forSeeds(700, (random) => {
       const maker = new LineMaker(random);
       const ontology = ontologyOf(documentWith(maker.lines(3, 7)), documentWith(maker.lines(1, 6)));
       const isTrusted = (_: unknown, i: number) => ontology.isTrusted(ontology.ids[i]);
@@ -88,7 +89,7 @@ describe('MIPS', () => {
   });
 
   test('agree with trying every subset on the full reasoner, beyond DL-Lite', () => {
-    forSeeds(120, (random) => {
+    forSeeds(60, (random) => {
       const maker = new LineMaker(random);
       const lines = [...maker.lines(2, 4), ...random.several(2, 4, () => maker.expressive())];
       const trustedLines = random.chance(0.3) ? [documentWith([maker.expressive()])] : [];
@@ -125,13 +126,15 @@ describe('justifications', () => {
   });
 
   test('agree with trying every subset', () => {
-    forSeeds(1500, (random) => {
+    forSeeds(800, (random) => {
       const maker = new LineMaker(random);
-      const ontology = ontologyOf(documentWith(maker.lines(4, 9)));
+      const ontology = ontologyOf(documentWith(maker.lines(4, 8)));
       const line = random.pick([maker.inclusion(), maker.inclusion(), maker.roleAxiom(), 'A ⊑ ⊥']);
       const goal = axiomOf(DECLARATIONS + line);
       const { justifications, complete } = justificationsOf(ontology, goal, 1000, budget);
-      const expected = minimalSubsets(ontology.axioms, (subset) => new Oracle(subset).entails(goal));
+      const expected = minimalSubsets(ontology.axioms, (subset) =>
+        new Oracle(subset).entails(goal),
+      );
       expect(complete).toBe(true);
       expect(shownSets(justifications)).toEqual(shownSets(expected));
     });

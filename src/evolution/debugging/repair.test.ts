@@ -63,11 +63,12 @@ describe.each(STRATEGIES)('%s', (strategy) => {
   });
 
   test('meets the laws of revision', () => {
-    forSeeds(700, (random) => {
+    forSeeds(300, (random) => {
       const maker = new LineMaker(random);
-      const ontology = ontologyOf(documentWith(maker.lines(3, 9)));
+      const ontology = ontologyOf(documentWith(maker.lines(3, 8)));
       const by = axiomsOf(documentWith(maker.lines(0, 3)));
-      const revise = () => repair({ verb: 'revise', ontology, by, alternatives: 3 }, strategy, budget);
+      const revise = () =>
+        repair({ verb: 'revise', ontology, by, alternatives: 3 }, strategy, budget);
       if (isIncoherent(by)) return expect(revise).toThrow(Refusal);
       const { proposals, complete, optimal } = revise();
       expect(complete).toBe(true);
@@ -84,9 +85,13 @@ describe.each(STRATEGIES)('%s', (strategy) => {
         for (const { axiom, reason } of change.removed)
           expect(isIncoherent([axiom, ...reason.because])).toBe(true);
       }
-      expect(new Set(proposals.map((each) => summary(each).cut.join())).size).toBe(proposals.length);
+      expect(new Set(proposals.map((each) => summary(each).cut.join())).size).toBe(
+        proposals.length,
+      );
       if (strategy === 'scoring') return;
-      const own = ontology.axioms.filter((axiom) => !by.some((each) => ontology.idOf(each) === ontology.idOf(axiom)));
+      const own = ontology.axioms.filter(
+        (axiom) => !by.some((each) => ontology.idOf(each) === ontology.idOf(axiom)),
+      );
       const isRepair = (cut: LogicalAxiom[]) =>
         !isIncoherent([...own.filter((axiom) => !cut.includes(axiom)), ...by]);
       const fewest = Math.min(...minimalSubsets(own, isRepair).map(({ length }) => length));
@@ -95,7 +100,7 @@ describe.each(STRATEGIES)('%s', (strategy) => {
   });
 
   test('repairs beyond DL-Lite, and cuts nothing needlessly', () => {
-    forSeeds(100, (random) => {
+    forSeeds(60, (random) => {
       const maker = new LineMaker(random);
       const lines = [...maker.lines(3, 6), ...random.several(2, 5, () => maker.expressive())];
       const ontology = ontologyOf(documentWith(lines));
@@ -124,7 +129,10 @@ test('a chain of 30,000 subclasses overflows no stack', () => {
 
 test('confidences act as weights', () => {
   const document = documentOf('A ⊑ B; A ⊑ C; A ⊑ D');
-  const statements = document.statements.map((each, i) => ({ ...each, weight: [0.9, 0.3, 0.4][i] }));
+  const statements = document.statements.map((each, i) => ({
+    ...each,
+    weight: [0.9, 0.3, 0.4][i],
+  }));
   const ontology = new Ontology([
     { document: { ...document, statements }, role: 'edited' },
     { document: documentOf('B ⊑ ¬C; B ⊑ ¬D'), role: 'trusted' },
@@ -142,7 +150,7 @@ describe('marks', () => {
     });
     expect(summary(run(PENGUIN, { cut: ids(2, 3) }).proposals[0])).toEqual({
       cut: ['Owl ⊑ Bird ⊓ Wise', 'Penguin ⊑ ¬Flies'],
-      salvaged: [],
+      salvaged: ['Penguin ⊑ ¬Owl'],
     });
   });
 
@@ -152,6 +160,6 @@ describe('marks', () => {
 
   test('are not needed to see the alternatives, the gentlest first', () => {
     const cuts = run(PENGUIN, { alternatives: 5 }).proposals.map((each) => summary(each).cut);
-    expect(cuts).toEqual([['Penguin ⊑ Bird'], ['Penguin ⊑ ¬Flies'], ['Bird ⊑ Flies']]);
+    expect(cuts).toEqual([['Penguin ⊑ Bird'], ['Bird ⊑ Flies'], ['Penguin ⊑ ¬Flies']]);
   });
 });

@@ -170,7 +170,7 @@ class Repair {
       const reason = { kind: 'salvaged', because: [whole] } as const;
       return { axiom, reason, partOf: isPart ? whole : undefined };
     });
-    const requested = incoming.map((axiom) => ({ axiom, reason: REQUESTED }));
+    const requested = incoming.axioms.map((axiom) => ({ axiom, reason: REQUESTED }));
     return { change: { removed, added: [...requested, ...salvaged] } };
   }
 
@@ -215,9 +215,9 @@ class Repair {
   /** The graph cannot tell that a richer axiom is there already, or has just been cut. */
   private novel(salvaged: readonly Salvaged[]): Salvaged[] {
     const { ontology, incoming } = this.situation;
-    const seen = new AxiomTable(incoming);
+    const seen = new AxiomTable();
     return salvaged.filter(({ axiom }) => {
-      const isNew = ontology.idOf(axiom) === undefined && !seen.has(axiom);
+      const isNew = ontology.idOf(axiom) === undefined && !incoming.has(axiom) && !seen.has(axiom);
       seen.intern(axiom);
       return isNew;
     });

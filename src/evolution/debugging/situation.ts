@@ -26,7 +26,7 @@ export class Situation {
   /** The ontology's axioms under their own numbers, and then the new ones. */
   readonly graph: TBoxGraph;
   /** The axioms to revise by that the ontology lacks. */
-  readonly incoming: Axioms;
+  readonly incoming = new AxiomTable<LogicalAxiom>();
   readonly isFixed: AxiomTest;
   readonly finder: MipsFinder;
   readonly full: FullCheck;
@@ -44,9 +44,12 @@ export class Situation {
     this.ontology = ontology;
     this.pinned = keep;
     this.graph = graphIs === 'own' ? copyOfGraph(ontology) : graphOf(ontology);
-    const distinct = new AxiomTable(by).axioms;
-    this.incoming = distinct.filter((axiom) => ontology.idOf(axiom) === undefined);
-    for (const axiom of distinct) this.given.add(ontology.idOf(axiom) ?? this.graph.append(axiom));
+    for (const axiom of by) {
+      const id = ontology.idOf(axiom);
+      const { length } = this.incoming.axioms;
+      if (id !== undefined) this.given.add(id);
+      else if (this.incoming.intern(axiom) === length) this.given.add(this.graph.append(axiom));
+    }
     const trusts = ontology.files.some(({ role }) => role === 'trusted');
     this.isFixed =
       trusts || by.length + keep.size > 0
@@ -61,7 +64,7 @@ export class Situation {
   isCovered(): boolean {
     const { clashingAssertions, unaccounted } = coverageOf(this.ontology, this.budget);
     if (clashingAssertions.length + unaccounted.length > 0) return false;
-    if (this.incoming.length === 0) return true;
+    if (this.incoming.axioms.length === 0) return true;
     return !this.graph.hasAssertions && unaccountedIn(this.graph).length === 0;
   }
 

@@ -1,7 +1,7 @@
 import type { Budget } from '../../model/budget.ts';
-import { Marks } from './columns.ts';
 import { NONE, type Clash, type Digraph, type GraphNode } from './digraph.ts';
 import type { TBoxGraph } from './graph.ts';
+import { meetingPoints } from './meeting-points.ts';
 import { TOP } from './nodes.ts';
 
 /** The nodes that can have no instances. */
@@ -11,35 +11,6 @@ export interface Emptiness {
   /** Whether the TBox alone has a model. */
   readonly consistent: boolean;
   has(node: GraphNode): boolean;
-}
-
-const labels = new Marks();
-
-/**
- * Nodes that reach two members of the clash. Every other node that does so reaches one of these.
- * The walk goes backwards from all members at once, and stops where two of them meet.
- */
-export function meetingPoints(graph: Digraph, clash: Clash): GraphNode[] {
-  labels.reset(graph.nodeCount);
-  const reached: GraphNode[] = [];
-  const meetings: GraphNode[] = [];
-  const reach = (node: GraphNode, label: number): void => {
-    if (!labels.has(node)) {
-      labels.set(node, label);
-      reached.push(node);
-    } else if (labels.get(node) !== label && labels.get(node) !== NONE) {
-      labels.set(node, NONE);
-      meetings.push(node);
-    }
-  };
-  graph.members(clash).forEach(reach);
-  for (const node of reached) {
-    const label = labels.get(node);
-    if (label === NONE) continue;
-    for (let arc = graph.firstIn(node); arc !== NONE; arc = graph.nextIn(arc))
-      reach(graph.tail(arc), label);
-  }
-  return meetings;
 }
 
 /** Remembers something about each clash, until an arc below one of its members comes or goes. */
@@ -84,6 +55,11 @@ function knownOf(graph: Digraph): Known {
   };
   KNOWN.set(graph, known);
   return known;
+}
+
+/** `meetingPoints`, remembered. */
+export function meetingsOf(graph: Digraph, clash: Clash): readonly GraphNode[] {
+  return knownOf(graph).meetings.get(clash);
 }
 
 /** The clashes that empty some node. */
