@@ -2,7 +2,13 @@ import { mkdir } from 'node:fs/promises';
 import { basename, extname, join } from 'node:path';
 import { FORMATS, formatOfName, isGzipName } from '../formats/registry.ts';
 import type { Saved } from '../formats/save.ts';
-import { isEmptyEdit, type Document, type DocumentEdit, type FormatId } from '../model/document.ts';
+import {
+  isEmptyEdit,
+  isMappingFormat,
+  type Document,
+  type DocumentEdit,
+  type FormatId,
+} from '../model/document.ts';
 import { InputError } from '../model/errors.ts';
 import type { Ontology } from '../model/ontology.ts';
 import { saveFile } from '../operations/open.ts';
@@ -12,13 +18,22 @@ import { STANDARD_INPUT, type Invocation } from './invocation.ts';
 
 const LOSSES_SHOWN = 20;
 
+/** What these extensions stand for when the input is a mapping, whose confidences they then keep. */
+const MAPPING_FORMATS = new Map<string, FormatId>([
+  ['.rdf', 'alignment'],
+  ['.tsv', 'sssom'],
+]);
+
 /** The input's format if OUT has the input's extension, and otherwise that of OUT's extension. */
 export function outputFormat(input: Document, path: string): { format: FormatId; gzip: boolean } {
   const extensionOf = (name: string): string => extname(name.replace(/\.gz$/i, '')).toLowerCase();
   const gzip = isGzipName(path);
   if (extensionOf(path) === '' || extensionOf(path) === extensionOf(input.name))
     return { format: input.format, gzip };
-  const format = formatOfName(path);
+  const asMapping = isMappingFormat(input.format)
+    ? MAPPING_FORMATS.get(extensionOf(path))
+    : undefined;
+  const format = asMapping ?? formatOfName(path);
   if (format !== undefined) return { format, gzip };
   throw new InputError({
     file: path,
@@ -85,7 +100,7 @@ function editedFiles({ files }: Ontology): number[] {
 
 function onlyTouchedFile(ontology: Ontology, edits: readonly DocumentEdit[]): number {
   const touched = [...edits.keys()].filter((file) => !isEmptyEdit(edits[file]));
-  if (touched.length <= 1) return touched.at(0) ?? 0;
+  if (touched.length <= 1) return touched.at(0) ?? editedFiles(ontology).at(0) ?? 0;
   const names = touched.map((file) => ontology.files[file].document.name).join(', ');
   throw new InputError({
     message: `The change touches several files: ${names}`,

@@ -16,7 +16,16 @@ import { readText } from './load.ts';
 import { syntaxOf } from './registry.ts';
 import { differences, documentIn, rewrittenAs } from './testing/documents.ts';
 
-const FORMATS: FormatId[] = ['functional', 'owlxml', 'manchester', 'obo'];
+const FORMATS: FormatId[] = [
+  'functional',
+  'owlxml',
+  'manchester',
+  'obo',
+  'rdfxml',
+  'turtle',
+  'ntriples',
+  'jsonld',
+];
 const CONTEXT = { name: 'sample', budget: new Budget(), blankPrefix: '' };
 
 function mutated(text: string, random: Random): string {
@@ -91,7 +100,7 @@ describe.each(FORMATS)('%s', (format) => {
     expect(new Set(text!.match(/\r?\n/g))).toEqual(new Set([lineEnd]));
   }
 
-  test('any edit is made in place', () =>
+  test.runIf(format !== 'jsonld')('any edit is made in place', () =>
     forSeedsInTurn(100, (random) =>
       expectPatched(random, async (statements) => {
         const generator = new OwlGenerator(random);
@@ -109,13 +118,15 @@ describe.each(FORMATS)('%s', (format) => {
         }));
         return { removed, added };
       }),
-    ));
+    ),
+  );
 
-  test('a rename is made in place', () =>
+  test.runIf(format !== 'jsonld')('a rename is made in place', () =>
     forSeedsInTurn(40, (random) =>
       expectPatched(random, (statements) => {
         const old = `http://example.org/random#${random.pick(['Class1', 'role1', 'item1', 'note1'])}`;
         return renaming(statements, old, 'http://example.org/random#renamed');
       }),
-    ));
+    ),
+  );
 });

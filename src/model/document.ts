@@ -18,6 +18,11 @@ export type FormatId =
   | 'sssom'
   | 'csv';
 
+/** Is it a format of mappings between ontologies? */
+export function isMappingFormat(format: FormatId): boolean {
+  return format === 'alignment' || format === 'sssom';
+}
+
 /** One occurrence of an axiom in a file: its original form, its annotations and its place. */
 export interface Statement extends Span {
   readonly axiom: Axiom;

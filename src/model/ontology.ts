@@ -1,6 +1,12 @@
 import { AxiomTable } from './axiom-table.ts';
 import { isLogical, type Axiom, type LogicalAxiom } from './axioms.ts';
-import { editedStatements, netEdit, type Document, type DocumentEdit, type Statement } from './document.ts';
+import {
+  editedStatements,
+  netEdit,
+  type Document,
+  type DocumentEdit,
+  type Statement,
+} from './document.ts';
 import { Lexicon } from './lexicon.ts';
 
 /** A logical axiom's number in its ontology. Numbers follow document order and are never reused. */
@@ -123,6 +129,12 @@ export class Ontology {
     for (const { statement } of this.further.get(id) ?? [])
       weight = Math.max(weight, statement.weight ?? 1);
     return weight;
+  }
+
+  /** Its weight, if a mapping gives it one. */
+  confidence(id: AxiomId): number | undefined {
+    const isMapped = this.occurrences(id).some(({ statement }) => statement.weight !== undefined);
+    return isMapped ? this.weight(id) : undefined;
   }
 
   /** `compute(this)`, remembered until the next edit. Pass the same function each time. */

@@ -13,7 +13,12 @@ import { saveDocument, type Saved, type SaveOptions } from '../formats/save.ts';
 import { Source } from '../formats/source.ts';
 import { surroundingsOf } from '../formats/surroundings.ts';
 import { Budget } from '../model/budget.ts';
-import type { Document, DocumentEdit, FormatId } from '../model/document.ts';
+import {
+  isMappingFormat,
+  type Document,
+  type DocumentEdit,
+  type FormatId,
+} from '../model/document.ts';
 import { InputError, type Diagnostic } from '../model/errors.ts';
 import { Ontology, type OntologyFile } from '../model/ontology.ts';
 import { ImportFinder, isBuiltInImport, type FileAccess } from './files/imports.ts';
@@ -23,7 +28,7 @@ import { Neighbours, type Answers } from './files/neighbours.ts';
 export type OpenSource = (
   (SourceFile & Pick<ReadOptions, 'format' | 'blankPrefix'>) | { readonly document: Document }
 ) & {
-  /** By default `trusted` if another file imports it, and otherwise `edited`. */
+  /** By default `trusted` if another file imports it or an edited mapping is open, else `edited`. */
   readonly role?: OntologyFile['role'];
 };
 
@@ -75,10 +80,17 @@ export async function openFiles(
   await opening.readAgainWhereNeeded();
 
   const { documents, imports, warnings } = opening;
+  const editsMapping = sources.some(
+    ({ role }, index) => role !== 'trusted' && isMappingFormat(documents[index].format),
+  );
   const files = documents.map((document, index): OntologyFile => {
+    const isMapped = editsMapping && !isMappingFormat(document.format);
     const isImported =
       index > 0 && imports.some(({ file, importer }) => file === index && importer !== index);
-    return { document, role: sources.at(index)?.role ?? (isImported ? 'trusted' : 'edited') };
+    return {
+      document,
+      role: sources.at(index)?.role ?? (isImported || isMapped ? 'trusted' : 'edited'),
+    };
   });
   const missingImports = [
     ...new Set(imports.filter(({ file }) => file === undefined).map(({ reference }) => reference)),

@@ -1,6 +1,7 @@
 import { AxiomTable } from '../../model/axiom-table.ts';
 import type { Budget } from '../../model/budget.ts';
 import { REQUESTED, type AddedAxiom, type ChangedAxiom } from '../../model/change.ts';
+import { isMappingFormat } from '../../model/document.ts';
 import { Refusal } from '../../model/errors.ts';
 import type { AxiomId } from '../../model/ontology.ts';
 import type { ChangeRequest, Outcome, Proposal } from '../operator.ts';
@@ -138,7 +139,7 @@ class Repair {
   private readonly isMapping = (id: AxiomId): boolean => {
     const { ontology } = this.situation;
     const { format } = ontology.files[ontology.occurrences(id)[0].file].document;
-    return format === 'alignment' || format === 'sssom';
+    return isMappingFormat(format);
   };
 
   /** Is it a repair in the full logic too? If not, more conflicts are known afterwards. */

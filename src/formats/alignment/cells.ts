@@ -3,10 +3,13 @@ import type { Parsed } from '../../model/document.ts';
 import type { EntityKind } from '../../model/entities.ts';
 import { XML_NAMESPACE } from '../xml/names.ts';
 import { isAbsolute, resolveIri } from '../rdf/iri.ts';
+import { isReserved } from '../rdf/terms.ts';
+import type { Iri } from '../../model/vocabulary.ts';
 import type { ReadContext } from '../syntax.ts';
 import { XmlReader, type XmlAttribute, type XmlTag } from '../xml/reader.ts';
 import { attributeOf, readElement, type XmlElement } from '../xml/tree.ts';
 import { annotationOf, kindOfWord, type Relation, type Side, type Slot } from './correspondence.ts';
+import { addPrefix, stemOf } from './prefixes.ts';
 import { Mappings } from './mappings.ts';
 
 /** The slot for each element of the header that SSSOM has a word for. */
@@ -76,8 +79,17 @@ export class AlignmentReader {
       ...(isAbsolute(iri) && { iri }),
       imports: [],
       annotations: slotsIn(this.alignment).map(annotationOf),
-      prefixes: new Map(),
+      prefixes: this.prefixes(),
     });
+  }
+
+  /** The format has no prefixes, but the two ontologies' names are easier to tell apart with some. */
+  private prefixes(): Map<string, Iri> {
+    const prefixes = new Map<string, Iri>();
+    const sides = [...this.cells.values()].flatMap(({ first, second }) => [first, second]);
+    for (const stem of new Set(sides.map(({ iri }) => stemOf(iri))))
+      if (isAbsolute(stem) && !isReserved(stem)) addPrefix(stem, prefixes);
+    return prefixes;
   }
 
   private visit(element: XmlElement): void {

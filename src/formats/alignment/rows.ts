@@ -1,22 +1,14 @@
 import type { Parsed } from '../../model/document.ts';
 import { entity, type EntityKind } from '../../model/entities.ts';
-import { OWL, RDF, RDFS, STANDARD_PREFIXES, type Iri } from '../../model/vocabulary.ts';
+import { OWL, RDF, RDFS, type Iri } from '../../model/vocabulary.ts';
 import { NAMELESS_DOCUMENT } from '../rdf/iri.ts';
 import type { ReadContext } from '../syntax.ts';
 import { annotationOf, kindOfWord, SSSOM, type Relation, type Slot } from './correspondence.ts';
 import { Mappings, type Mapping } from './mappings.ts';
+import { BUILT_IN_PREFIXES, SKOS } from './prefixes.ts';
 import { readTable, type Field, type Row, type Table } from './table.ts';
 
-export const SKOS = 'http://www.w3.org/2004/02/skos/core#';
-const SEMAPV = 'https://w3id.org/semapv/vocab/';
 const OBO = 'http://purl.obolibrary.org/obo/';
-
-export const BUILT_IN_PREFIXES: ReadonlyMap<string, Iri> = new Map([
-  ...STANDARD_PREFIXES,
-  ['skos', SKOS],
-  ['semapv', SEMAPV],
-  ['sssom', SSSOM],
-]);
 
 /** What each predicate says, and of which kind of entity, if it tells. The first that fits is written. */
 export const PREDICATES: readonly (readonly [Iri, Relation, ...EntityKind[]])[] = [

@@ -4,16 +4,10 @@ import type { Iri } from '../../model/vocabulary.ts';
 import { deletion, insertion } from '../splicing.ts';
 import type { Syntax, Written } from '../syntax.ts';
 import { converse, slotsOf, type Correspondence } from './correspondence.ts';
-import {
-  BUILT_IN_PREFIXES,
-  PREDICATES,
-  SKOS,
-  SssomReader,
-  TRIPLE_COLUMNS,
-  UNSPECIFIED,
-} from './rows.ts';
+import { PREDICATES, SssomReader, TRIPLE_COLUMNS, UNSPECIFIED } from './rows.ts';
+import { addPrefix, curieOf, SKOS, stemOf } from './prefixes.ts';
 import { fieldText, metadataLines, type Row } from './table.ts';
-import { entryMaker, facing, lossesOf, patchMappings, stemOf, typeSlots } from './writing.ts';
+import { entryMaker, facing, lossesOf, patchMappings, typeSlots } from './writing.ts';
 import type { Entry, MappingEditor } from './writing.ts';
 
 /** A row's values by column. */
@@ -33,7 +27,9 @@ export const sssom: Syntax = {
 function write(content: Content): Written {
   const entryOf = entryMaker(content);
   const prefixes = new Map([...content.header.prefixes].filter(([prefix]) => prefix !== ''));
-  const spell = (iri: Iri): string => curieOf(iri, prefixes) ?? withNewPrefix(iri, prefixes);
+  const spell = (iri: Iri): string =>
+    curieOf(iri, prefixes) ??
+    `${addPrefix(stemOf(iri), prefixes)}:${iri.slice(stemOf(iri).length)}`;
   const valuesOf = (statement: Statement): Values | undefined => {
     const entry = entryOf(statement);
     return entry === undefined ? annotationValues(statement, spell) : entryValues(entry, spell);
@@ -54,23 +50,6 @@ function write(content: Content): Written {
   ];
   const losses = lossesOf(content, (each) => rows.get(each) !== undefined);
   return { text: `${lines.join('\n')}\n`, losses };
-}
-
-function curieOf(iri: Iri, prefixes: ReadonlyMap<string, Iri>): string | undefined {
-  let best: readonly [string, Iri] = ['', ''];
-  for (const entry of [...prefixes, ...BUILT_IN_PREFIXES])
-    if (iri.startsWith(entry[1]) && entry[1].length > best[1].length) best = entry;
-  return best[0] === '' ? undefined : `${best[0]}:${iri.slice(best[1].length)}`;
-}
-
-/** Names the prefix for the last word of its namespace. */
-function withNewPrefix(iri: Iri, prefixes: Map<string, Iri>): string {
-  const stem = stemOf(iri);
-  const word = /([a-z][a-z\d]*)(?:\.\w+)?[^a-z]*$/i.exec(stem)?.[1] ?? 'ns';
-  let prefix = word;
-  for (let i = 2; prefixes.has(prefix) || BUILT_IN_PREFIXES.has(prefix); i++) prefix = word + i;
-  prefixes.set(prefix, stem);
-  return `${prefix}:${iri.slice(stem.length)}`;
 }
 
 function predicateOf({ first, relation }: Correspondence, prefersSkos: boolean): Iri {

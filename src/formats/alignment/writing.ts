@@ -1,23 +1,19 @@
 import type { Content, Document, DocumentEdit, Statement } from '../../model/document.ts';
 import { termKey } from '../../model/identity.ts';
 import { applySplices, lineEndOf, type Splice } from '../../model/source.ts';
-import { namespaceOf, type Iri } from '../../model/vocabulary.ts';
+import type { Iri } from '../../model/vocabulary.ts';
 import { describeStatement } from '../description.ts';
 import { owlPart } from '../owl-part.ts';
 import type { Loss } from '../syntax.ts';
 import { converse, correspondenceOf, slotsOf, TYPE_WORDS } from './correspondence.ts';
 import type { Correspondence, Slot } from './correspondence.ts';
+import { stemOf } from './prefixes.ts';
 
 /** A statement as a mapping to write. */
 export interface Entry {
   readonly correspondence: Correspondence;
   readonly confidence: number;
   readonly slots: readonly Slot[];
-}
-
-/** An IRI without the part that tells it from the other names of its ontology. */
-export function stemOf(iri: Iri): string {
-  return /^.*[/#][A-Za-z][A-Za-z\d]*_(?=\d+$)/.exec(iri)?.[0] ?? namespaceOf(iri);
 }
 
 /** Gives each statement as a mapping from the first ontology to the second, which `>` may need. */

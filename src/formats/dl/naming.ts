@@ -37,7 +37,9 @@ export function qualifiedName(iri: Iri, prefixes: ReadonlyMap<string, Iri>): str
   for (const [prefix, namespace] of prefixes) {
     if (!iri.startsWith(namespace) || !isUsablePrefix(prefix)) continue;
     const local = iri.slice(namespace.length);
-    if (isLocalPart(local) && local.length < (best?.local.length ?? Infinity))
+    // A named prefix says more than the default one, where a name has to be told from its namesakes.
+    const isNamed = best?.prefix === '' && local === best.local;
+    if (isLocalPart(local) && (isNamed || local.length < (best?.local.length ?? Infinity)))
       best = { prefix, local };
   }
   return best === undefined ? bracketed(iri) : `${best.prefix}:${best.local}`;

@@ -1,12 +1,24 @@
+import { isMappingFormat } from '../../model/document.ts';
 import type { Entity } from '../../model/entities.ts';
 import type { Ontology } from '../../model/ontology.ts';
+import { surroundingsOf } from '../surroundings.ts';
 
 /** What to call each entity. */
 export type Names = (entity: Entity) => string;
 
-/** Local names, or labels in place of opaque identifiers. */
+/** Local names, or labels in place of opaque identifiers. In an alignment, namesakes get their prefixes: “Person (cmt)”. */
 export function namesOf(ontology: Ontology): Names {
-  return ({ iri }) => ontology.lexicon.displayName(iri);
+  const isAligned = ontology.files.some(({ document }) => isMappingFormat(document.format));
+  return ({ iri }) => {
+    const name = ontology.lexicon.displayName(iri);
+    if (!isAligned) return name;
+    const { withLocalName, withLabel, prefixes } = surroundingsOf(ontology);
+    const isShared = [...withLocalName(name), ...withLabel(name)].some((each) => each.iri !== iri);
+    const entry = [...prefixes].find(
+      ([prefix, namespace]) => prefix !== '' && iri.startsWith(namespace),
+    );
+    return isShared && entry !== undefined ? `${name} (${entry[0]})` : name;
+  };
 }
 
 function wordSet(words: string): ReadonlySet<string> {

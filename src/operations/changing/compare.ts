@@ -7,6 +7,7 @@ import {
 } from '../../evolution/operator.ts';
 import type { Budget } from '../../model/budget.ts';
 import { LimitReached, Refusal } from '../../model/errors.ts';
+import type { Ontology } from '../../model/ontology.ts';
 import { operatorsFor } from '../families.ts';
 
 export interface Success {
@@ -47,18 +48,35 @@ export function candidates(request: ChangeRequest): Operator[] {
 export function compareOperators(request: ChangeRequest, budget: Budget): Comparison {
   const attempts = candidates(request).map((operator) => attempt(operator, request, budget));
   const successes = attempts.filter((each) => 'outcome' in each);
-  return { attempts, recommended: successes.toSorted(byLoss).at(0) };
+  return {
+    attempts,
+    recommended: successes.toSorted((left, right) => byLoss(request.ontology, left, right)).at(0),
+  };
 }
 
 export function salvagedCount({ change }: Proposal): number {
   return change.added.filter(({ reason }) => reason.kind === 'salvaged').length;
 }
 
-function byLoss({ outcome: left }: Success, { outcome: right }: Success): number {
+/** The number of removed axioms, in which a mapping counts as its confidence. In millionths, so that ties are exact. */
+function cost(ontology: Ontology, { change }: Proposal): number {
+  let sum = 0;
+  for (const { axiom } of change.removed) {
+    const id = ontology.idOf(axiom);
+    sum += Math.round((id === undefined ? 1 : ontology.weight(id)) * 1e6);
+  }
+  return sum;
+}
+
+function byLoss(
+  ontology: Ontology,
+  { outcome: left }: Success,
+  { outcome: right }: Success,
+): number {
   return (
     Number(left.unresolved !== undefined) - Number(right.unresolved !== undefined) ||
     Number(isCertain(right)) - Number(isCertain(left)) ||
-    left.proposals[0].change.removed.length - right.proposals[0].change.removed.length ||
+    cost(ontology, left.proposals[0]) - cost(ontology, right.proposals[0]) ||
     salvagedCount(right.proposals[0]) - salvagedCount(left.proposals[0])
   );
 }

@@ -28,6 +28,14 @@ export function locatorOf(ontology: Ontology): Locator {
   };
 }
 
+function withConfidence(ontology: Ontology, { axiom, note }: ListedAxiom): string | undefined {
+  const id = ontology.idOf(axiom);
+  const confidence = id === undefined ? undefined : ontology.confidence(id);
+  if (confidence === undefined) return note;
+  const words = `confidence ${Number(confidence.toPrecision(3))}`;
+  return note === undefined ? words : `${words}; ${note}`;
+}
+
 export interface PresentOptions {
   /** Longer lists of axioms are cut, and the rest counted. */
   readonly longestList?: number;
@@ -47,6 +55,7 @@ export function present(
     if (block.kind !== 'axioms') return [block];
     const axioms = shownOf(block).map((listed) => ({
       ...listed,
+      note: listed.text === undefined ? withConfidence(ontology, listed) : listed.note,
       text: listed.text ?? printer.axiom(listed.axiom),
       place: listed.place ?? (listed.text === undefined ? locate(listed.axiom) : undefined),
     }));

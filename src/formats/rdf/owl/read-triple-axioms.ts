@@ -22,6 +22,8 @@ export class TripleAxiomReader {
   readonly unknownWords = new Set<TermId>();
   /** The properties between resources that were taken for annotations since nothing says otherwise. */
   readonly undeclaredLinks = new Set<TermId>();
+  /** The object properties that have a literal for a value, and the data properties that have a resource. */
+  readonly misfits = new Set<TermId>();
 
   constructor(
     private readonly source: GraphSource,
@@ -112,6 +114,8 @@ export class TripleAxiomReader {
         object: source.individual(object),
       };
     }
+    if (kind !== 'AnnotationProperty' && !source.kinds.is(property, 'AnnotationProperty'))
+      this.misfits.add(property);
     if (value === undefined && !source.kinds.isProperty(property))
       this.undeclaredLinks.add(property);
     return {

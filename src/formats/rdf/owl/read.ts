@@ -57,7 +57,12 @@ export class OntologyReader {
     });
     const { statements } = this;
     const unmapped = this.leftovers.unmapped();
-    const diagnostics = doubts(graph, this.tripleAxioms, new Source(text, context.name));
+    const diagnostics = doubts(
+      graph,
+      this.tripleAxioms,
+      source.kinds,
+      new Source(text, context.name),
+    );
     this.parsed = { header, statements, unmapped, script: NO_SCRIPT, diagnostics };
   }
 

@@ -6,17 +6,10 @@ import type { Leaf } from '../../../model/shapes.ts';
 import { mapLeaves, signatureOf } from '../../../model/traversal.ts';
 import { hasCorpus } from '../../../testing/corpus.ts';
 import { corpusDocument } from '../../../testing/files.ts';
-import { OwlGenerator, randomContent } from '../../../testing/owl-generator.ts';
+import { OwlGenerator } from '../../../testing/owl-generator.ts';
 import { forSeedsInTurn, type Random } from '../../../testing/random.ts';
-import { syntaxOf } from '../../registry.ts';
 import { saveDocument } from '../../save.ts';
-import {
-  documentOf,
-  inRdfXml,
-  inTurtle,
-  printed,
-  statementOf,
-} from '../testing/documents.ts';
+import { documentOf, inRdfXml, inTurtle, printed, statementOf } from '../testing/documents.ts';
 
 /** Saving reads a patch back, and writes afresh if it says anything but what it should. */
 async function patched(document: Document, edit: DocumentEdit): Promise<string> {
@@ -84,13 +77,6 @@ async function expectRandomEdit(document: Document, random: Random): Promise<voi
   const edit = randomEdit(document, random);
   if (edit.removed.length + edit.added.length > 0) await patched(document, edit);
 }
-
-it.each<FormatId>(['rdfxml', 'turtle', 'ntriples'])('patches random %s by random edits', (format) =>
-  forSeedsInTurn(100, async (random) => {
-    const { text } = await (await syntaxOf(format)).write(randomContent(random));
-    await expectRandomEdit(await documentOf(format, text), random);
-  }),
-);
 
 /** `changes` are pairs of statements in functional syntax: one to remove and one to add, either empty. */
 async function edited(

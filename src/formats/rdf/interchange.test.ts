@@ -3,16 +3,15 @@ import { Parser, type Quad, type Term } from 'n3';
 import { RdfXmlParser } from 'rdfxml-streaming-parser';
 import { describe, expect, it } from 'vitest';
 import type { Content, FormatId } from '../../model/document.ts';
-import { InputError } from '../../model/errors.ts';
 import { corpusDocument } from '../../testing/files.ts';
 import { hasCorpus } from '../../testing/corpus.ts';
 import { randomContent } from '../../testing/owl-generator.ts';
-import { forSeedsInTurn, type Random } from '../../testing/random.ts';
-import { contentDifference } from '../difference.ts';
+import { forSeedsInTurn } from '../../testing/random.ts';
 import { syntaxOf } from '../registry.ts';
+import { differences, rewrittenAs } from '../testing/documents.ts';
 import type { Graph } from './graph.ts';
 import type { TermId } from './terms.ts';
-import { CONTEXT, documentOf, printed } from './testing/documents.ts';
+import { CONTEXT } from './testing/documents.ts';
 import { TurtleReader } from './turtle/read.ts';
 import { RdfXmlReader } from './xml/read.ts';
 
@@ -24,41 +23,10 @@ async function written(content: Content, format: FormatId): Promise<string> {
   return text;
 }
 
-async function expectRoundTrip(content: Content, format: FormatId): Promise<void> {
-  const found = await documentOf(format, await written(content, format));
-  const { statements, others } = contentDifference(content, found);
-  expect([statements.removed.map(printed), statements.added.map(printed)]).toEqual([[], []]);
-  expect(others).toEqual({ removed: [], added: [] });
-}
-
-function mutated(text: string, random: Random): string {
-  const start = random.below(text.length);
-  const end = start + random.pick([0, 1, 1, 7, 60, text.length]);
-  const from = random.below(text.length);
-  const noise = [...'<>"\'&;.,:[](){}\\#^@/=\n', '', '_:node1', text.slice(from, from + 80)];
-  return text.slice(0, start) + random.pick(noise) + text.slice(end);
-}
-
-describe.each(FORMATS)('%s', (format) => {
-  it('reads back what it writes', () =>
-    forSeedsInTurn(80, (random) => expectRoundTrip(randomContent(random), format)));
-
-  it('gives a result or a located error for a mutated file', () =>
-    forSeedsInTurn(15, async (random) => {
-      const text = await written(randomContent(random, { statements: 8 }), format);
-      for (let i = 0; i < 20; i++) {
-        const outcome = await documentOf(format, mutated(text, random)).catch((error) => error);
-        if (!(outcome instanceof Error)) continue;
-        if (!(outcome instanceof InputError)) throw outcome;
-        expect(outcome.diagnostics[0].line).toBeGreaterThan(0);
-      }
-    }));
-
-  it.runIf(hasCorpus())('keeps unmapped triples', async () => {
-    const iasted = await corpusDocument('conference/iasted.owl');
-    expect(iasted.unmapped).toHaveLength(58);
-    await expectRoundTrip(iasted, format);
-  });
+it.runIf(hasCorpus()).each(FORMATS)('%s keeps unmapped triples', async (format) => {
+  const iasted = await corpusDocument('conference/iasted.owl');
+  expect(iasted.unmapped).toHaveLength(58);
+  expect(differences(iasted, await rewrittenAs(iasted, format))).toEqual([]);
 });
 
 type Row = readonly [string, string, string];
