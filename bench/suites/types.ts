@@ -1,9 +1,12 @@
-// Contraction and revision by type semantics. Each task starts from a parsed ontology with no index built.
+// Contraction and revision by type semantics. Each task starts from an ontology that is parsed and
+// whose names are listed; building the graph and checking the data are part of the time.
 import { TYPE_OPERATORS } from '../../src/evolution/types/operators.ts';
 import type { ChangeRequest, Outcome } from '../../src/evolution/operator.ts';
+import { printerOf } from '../../src/formats/dl/printer.ts';
 import { Budget } from '../../src/model/budget.ts';
 import { Ontology } from '../../src/model/ontology.ts';
 import { counted } from '../../src/operations/report.ts';
+import { conflictsOf } from '../../src/reasoning/dl-lite/abox/conflicts.ts';
 import { axiomsOf, documentOf } from '../../src/testing/dl.ts';
 import { Random } from '../../src/testing/random.ts';
 import { timed, type Row, type Suite } from '../measure.ts';
@@ -105,12 +108,17 @@ function generate(): {
   };
 }
 
+function listNames(ontology: Ontology): void {
+  printerOf(ontology).axiom(ontology.axioms[0]);
+}
+
 async function measure(
   name: string,
   atMost: number,
   text: string,
   id: string,
   request: Pick<ChangeRequest, 'verb' | 'alternatives'> & { by: string },
+  prepare = listNames,
 ): Promise<Row> {
   const ontology = new Ontology([{ document: documentOf(text), role: 'edited' }]);
   const by = axiomsOf(request.by);
@@ -119,6 +127,7 @@ async function measure(
       { ...request, ontology, by },
       new Budget(),
     );
+  prepare(ontology);
   globalThis.gc?.();
   const { milliseconds, result } = await timed(run);
   const { change, lost } = result?.proposals[0] ?? {};
@@ -176,10 +185,19 @@ const suite: Suite = async function* () {
     const rival = rivalOf.get(taxonomy.ancestor(type, 4));
     return rival === undefined ? [] : [`C${rival}(i${i})`];
   });
-  yield await measure('ABox revision by 100 assertions', 300, whole, 'types', {
-    verb: 'revise',
-    by: denials.slice(0, 100).join('\n'),
-  });
+  const revision = { verb: 'revise', by: denials.slice(0, 100).join('\n') } as const;
+  yield await measure('ABox revision by 100 assertions', 300, whole, 'types', revision);
+  yield await measure(
+    'the same, once the ABox is known to be consistent',
+    300,
+    whole,
+    'types',
+    revision,
+    (ontology) => {
+      listNames(ontology);
+      conflictsOf(ontology, new Budget());
+    },
+  );
 
   const toldTypes = taxonomy.rivals
     .slice(100, 200)

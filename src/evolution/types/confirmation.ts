@@ -1,12 +1,15 @@
 import { listed, namesOf } from '../../formats/english/words.ts';
-import type { LogicalAxiom } from '../../model/axioms.ts';
+import { isAssertion, type LogicalAxiom } from '../../model/axioms.ts';
 import type { Budget } from '../../model/budget.ts';
-import { changedAxioms, type Change } from '../../model/change.ts';
+import { axiomsOf, changedAxioms, type Change } from '../../model/change.ts';
 import type { Ontology } from '../../model/ontology.ts';
 import { signatureOf } from '../../model/traversal.ts';
+import { TBoxGraph } from '../../reasoning/dl-lite/graph.ts';
 import { gapsOf } from '../../reasoning/limits.ts';
 import { ModuleExtractor } from '../../reasoning/modules.ts';
 import { Reasoner } from '../../reasoning/reasoner.ts';
+import { isPlainAssertion } from './facts.ts';
+import { clashingIn } from './told.ts';
 
 /** What the full reasoner makes of a change. `words` is a sentence. */
 export type Verdict =
@@ -15,6 +18,12 @@ export type Verdict =
 export type Check = (change: Change, budget: Budget) => Verdict;
 
 const MOST_NAMED = 3;
+
+const INCONSISTENT: Verdict = {
+  kind: 'missed',
+  words:
+    'The result is inconsistent. Repair it, or weaken the TBox to fit the data with instances-least.',
+};
 
 function extractorOf(ontology: Ontology): ModuleExtractor {
   return new ModuleExtractor(ontology.axioms, ontology);
@@ -60,8 +69,7 @@ export function fitsTogether(ontology: Ontology, needs: 'coherence' | 'consisten
     const reasoner = reasonerOver(ontology, changedAxioms(ontology.axioms, change));
     const consistency = reasoner.consistent(budget);
     if (consistency.verdict === 'no') {
-      const remedy = 'Repair it, or weaken the TBox to fit the data with instances-least';
-      return { kind: 'missed', words: `The result is inconsistent. ${remedy}.` };
+      return INCONSISTENT;
     }
     const findings = needs === 'coherence' ? reasoner.unsatisfiable(budget) : undefined;
     const empty = findings ? [...findings.classes, ...findings.roles].map(namesOf(ontology)) : [];
@@ -74,5 +82,18 @@ export function fitsTogether(ontology: Ontology, needs: 'coherence' | 'consisten
     const reason = consistency.verdict === 'unknown' ? consistency.reason : findings?.reason;
     if (reason === undefined) return { kind: 'met' };
     return { kind: 'unknown', words: `A conflict may remain, because ${reason}.` };
+  };
+}
+
+/** Does the data fit a changed TBox that is coherent? For an ontology that is wholly in the logic. */
+export function dataStillFits(ontology: Ontology): Check {
+  const data = ontology.axioms.filter(isPlainAssertion);
+  const tbox = ontology.axioms.filter((axiom) => !isAssertion(axiom));
+  return ({ removed, added }, budget) => {
+    if (data.length === 0) return { kind: 'met' };
+    const gone = new Set(axiomsOf(removed));
+    const graph = new TBoxGraph([...tbox.filter((axiom) => !gone.has(axiom)), ...axiomsOf(added)]);
+    const left = data.filter((assertion) => !gone.has(assertion));
+    return clashingIn(left, graph, budget).length > 0 ? INCONSISTENT : { kind: 'met' };
   };
 }

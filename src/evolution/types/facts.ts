@@ -61,3 +61,12 @@ export function placeOf({ subject, object }: Omit<Claim, 'node'>): string {
   const key = individualKey(subject);
   return object === undefined ? key : `${key} ${individualKey(object)}`;
 }
+
+/** The keys of the individuals in a plain assertion. */
+export function individualsIn(axiom: LogicalAxiom): string[] {
+  if (axiom.kind === 'ClassAssertion') return [individualKey(axiom.individual)];
+  if (axiom.kind === 'DataPropertyAssertion') return [individualKey(axiom.subject)];
+  return axiom.kind === 'ObjectPropertyAssertion'
+    ? [axiom.subject, axiom.object].map(individualKey)
+    : [];
+}

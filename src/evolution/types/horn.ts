@@ -74,7 +74,7 @@ class HornProblem {
         (implicationsOf(part) ?? []).map((each) => ({ ...each, source })),
       ),
     );
-    const told = toldIn(dataOf(request), 'individuals', nodes, budget);
+    const told = toldIn(dataOf(request), nodes, budget).types;
     const mentioned = implications.flatMap(({ body, head }) =>
       [...body, head].map((each) => nodes.intern(each)),
     );

@@ -90,7 +90,7 @@ export function coresOf(schema: Schema, request: ChangeRequest, budget: Budget):
   if (empty.has(TOP)) throw hasNoModel();
   const isUnsatisfiable = ({ nodes }: Told): boolean =>
     nodes.some((node) => empty.has(node)) || graph.clashWithin(graph.up(nodes)) !== undefined;
-  const told = toldIn(dataOf(request), 'individuals', graph.nodes, budget).filter(isUnsatisfiable);
+  const told = toldIn(dataOf(request), graph.nodes, budget).types.filter(isUnsatisfiable);
   const inSome = new Set(told.flatMap(({ nodes }) => nodes));
   const alone = [...empty].filter((node) => graph.nodes.conceptAt(node) && !inSome.has(node));
   const seeds = [...maximal(told), ...alone.map((node) => ({ nodes: [node], assertions: [] }))];

@@ -6,7 +6,7 @@ import { TOP } from '../../reasoning/dl-lite/nodes.ts';
 import { partsOf } from '../../reasoning/dl-lite/parts.ts';
 import type { ChangeRequest } from '../operator.ts';
 import { Ascent } from './derivation.ts';
-import { claimsOf, individualKey, isPlainAssertion, placeOf, type Claim } from './facts.ts';
+import { claimsOf, individualsIn, isPlainAssertion, placeOf, type Claim } from './facts.ts';
 import type { Schema } from './schema.ts';
 
 /** An assertion of one basic concept, link or value. */
@@ -126,12 +126,4 @@ export class Neighbourhood {
       );
     });
   }
-}
-
-function individualsIn(axiom: LogicalAxiom): string[] {
-  if (axiom.kind === 'ClassAssertion') return [individualKey(axiom.individual)];
-  if (axiom.kind === 'DataPropertyAssertion') return [individualKey(axiom.subject)];
-  return axiom.kind === 'ObjectPropertyAssertion'
-    ? [axiom.subject, axiom.object].map(individualKey)
-    : [];
 }

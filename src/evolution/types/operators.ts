@@ -6,7 +6,7 @@ import { partsOf } from '../../reasoning/dl-lite/parts.ts';
 import { gapsOf } from '../../reasoning/limits.ts';
 import type { ChangeRequest, Operator, Outcome, Proposal } from '../operator.ts';
 import { contractData, reviseData } from './abox.ts';
-import { fitsTogether, noLongerFollow, type Check } from './confirmation.ts';
+import { dataStillFits, fitsTogether, noLongerFollow, type Check } from './confirmation.ts';
 import { isPlainAssertion } from './facts.ts';
 import { fitHorn, isHorn } from './horn.ts';
 import { fitByNearestTypes, hasRoleAxioms } from './instances.ts';
@@ -172,9 +172,8 @@ function revise(request: ChangeRequest, budget: Budget): Outcome {
   }
   const found = proposalsFor(revisionAim(schema, request, budget), request, budget);
   // A change to the TBox leaves the data alone, and so may clash with it.
-  const needsCheck = !whole || ontology.axioms.some(isAssertion);
-  const check = fitsTogether(ontology, whole ? 'consistency' : 'coherence');
-  return outcomeOf(request, found, ignored, needsCheck ? check : undefined, budget);
+  const check = whole ? dataStillFits(ontology) : fitsTogether(ontology, 'coherence');
+  return outcomeOf(request, found, ignored, check, budget);
 }
 
 function fit(

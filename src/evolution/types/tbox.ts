@@ -1,9 +1,7 @@
 import type { Budget } from '../../model/budget.ts';
 import { Refusal } from '../../model/errors.ts';
-import type { GraphNode } from '../../reasoning/dl-lite/digraph.ts';
 import { emptinessOf } from '../../reasoning/dl-lite/emptiness.ts';
 import { TBoxGraph } from '../../reasoning/dl-lite/graph.ts';
-import { TOP } from '../../reasoning/dl-lite/nodes.ts';
 import type { ChangeRequest } from '../operator.ts';
 import { proposalOf, type Proposals } from './proposals.ts';
 import type { Link } from './region.ts';
@@ -13,7 +11,7 @@ import { membersOf, type Rule } from './rules.ts';
 import type { Schema } from './schema.ts';
 import { isBinding } from './search.ts';
 import { seedAgainst, seedOf, seedsOfNames, type Seed } from './seeds.ts';
-import { dataOf, maximal, toldIn } from './told.ts';
+import { clashingIn, dataOf, maximal } from './told.ts';
 import { goalOf, pending, weaken } from './weakening.ts';
 
 /** What a change to a TBox must allow to exist, and the rules that it adds. */
@@ -61,25 +59,12 @@ export function revisionAim(schema: Schema, request: ChangeRequest, budget: Budg
 /** An instance of each told type, each told edge and each empty name. */
 export function fittingAim(schema: Schema, request: ChangeRequest, budget: Budget): Aim {
   const { graph, notation } = schema;
-  const table = graph.nodes;
-  const data = dataOf(request);
-  const clash = (nodes: readonly GraphNode[]): boolean =>
-    graph.clashWithin(graph.up([TOP, ...nodes])) !== undefined;
-  // Roles whose domains or ranges are disjoint are disjoint too, and that must be lost as well.
-  const clashOnEdge = (roles: readonly GraphNode[]): boolean =>
-    clash(roles) ||
-    clash(roles.map((role) => table.domain(role))) ||
-    clash(roles.map((role) => table.range(role)));
-  const told = [
-    ...toldIn(data, 'individuals', table, budget).filter(({ nodes }) => clash(nodes)),
-    ...toldIn(data, 'pairs', table, budget).filter(
-      ({ nodes }) => nodes.length > 1 && clashOnEdge(nodes),
-    ),
-  ];
-  const seeds = maximal(told).map(({ nodes, assertions }): Seed => ({
-    ...seedOf(notation, notation.sortedNodes(nodes)),
-    told: assertions,
-  }));
+  const seeds = maximal(clashingIn(dataOf(request), graph, budget)).map(
+    ({ nodes, assertions }): Seed => ({
+      ...seedOf(notation, notation.sortedNodes(nodes)),
+      told: assertions,
+    }),
+  );
   seeds.push(...seedsOfNames(notation, schema.empty));
   const goal = goalOf(schema, keptRules(schema, request), seeds, 'all');
   return { goal: feasible(pending(goal, budget)), given: [] };

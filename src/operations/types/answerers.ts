@@ -84,12 +84,10 @@ export const TYPE_ANSWERERS: Answerers = {
     }
     const { graph, notation } = schemaOf(ontology, assertions);
     const printer = printerOf(ontology, { also: assertions });
-    const members = maximal(toldIn(assertions, 'individuals', graph.nodes, budget)).map(
-      ({ nodes }) => {
-        const concepts = notation.sortedNodes(nodes).map((node) => notation.conceptAt(node));
-        return printer.axiom(subClassOf(and(concepts), NOTHING));
-      },
-    );
+    const members = maximal(toldIn(assertions, graph.nodes, budget).types).map(({ nodes }) => {
+      const concepts = notation.sortedNodes(nodes).map((node) => notation.conceptAt(node));
+      return printer.axiom(subClassOf(and(concepts), NOTHING));
+    });
     return { answer: `{${members.sort().join(', ')}}` };
   },
 };
