@@ -46,6 +46,8 @@ export interface Reply {
   readonly limited?: boolean;
   /** Sets of the user's own axioms, each of which is enough for the answer. */
   readonly justifications?: readonly (readonly LogicalAxiom[])[];
+  /** What the justifications entail, if they all entail one axiom. */
+  readonly goal?: LogicalAxiom;
   /** Further evidence, for people. */
   readonly blocks?: readonly Block[];
   /** Further evidence, as fields of the answer in `--json`. */

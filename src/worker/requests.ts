@@ -7,7 +7,9 @@ import type { Context } from './context.ts';
 const FAMILIES = {
   changes: () => import('./requests/changes.ts'),
   editor: () => import('./requests/editor.ts'),
+  evidence: () => import('./requests/evidence.ts'),
   files: () => import('./requests/files.ts'),
+  hierarchy: () => import('./requests/hierarchy.ts'),
   history: () => import('./requests/history.ts'),
   questions: () => import('./requests/questions.ts'),
   workspace: () => import('./requests/workspace.ts'),

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { FormatId } from '../../model/document.ts';
+import type { FormatId, Statement } from '../../model/document.ts';
 import type { SavedFile } from '../../worker/requests/files.ts';
 import type { Origin } from '../../worker/workspace/stored.ts';
 import type { FileSummary } from '../../worker/workspace/summary.ts';
@@ -113,14 +113,16 @@ interface Copy {
 
 function SaveAsDialog({
   file,
+  suffix,
   close,
 }: {
   readonly file: FileSummary;
+  readonly suffix: string;
   readonly close: (copy?: Copy) => void;
 }): ReactNode {
   const { value: formats = [] } = useEngine('files.formats', {});
   const [format, setFormat] = useState(file.format);
-  const [stem, setStem] = useState(stemOf(file.name));
+  const [stem, setStem] = useState(stemOf(file.name) + suffix);
   const extension = formats.find(({ id }) => id === format)?.extension ?? '';
   const actions = (
     <>
@@ -164,13 +166,18 @@ function SaveAsDialog({
   );
 }
 
-export async function saveAs(file = shownFile()): Promise<void> {
+/** Downloads a copy. `also` goes into the copy alone, whose name then ends in `suffix`. */
+export async function saveAs(
+  file = shownFile(),
+  { also = [], suffix = '' }: { also?: readonly Statement[]; suffix?: string } = {},
+): Promise<void> {
   const copy =
-    file && (await showDialog<Copy>((close) => <SaveAsDialog file={file} close={close} />));
+    file &&
+    (await showDialog<Copy>((close) => <SaveAsDialog file={file} suffix={suffix} close={close} />));
   if (file === undefined || copy === undefined) return;
   const saved = await mutate(
     'files.save',
-    { file: file.id, format: copy.format },
+    { file: file.id, format: copy.format, also },
     { label: `Writing ${copy.name}` },
   );
   if (!(await acceptsLosses(saved))) return;

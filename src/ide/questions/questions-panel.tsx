@@ -27,7 +27,9 @@ async function previewQuestion({ question }: AnswerView): Promise<void> {
 }
 
 function Evidence({ answer }: { readonly answer: AnswerView }): ReactNode {
-  const { file, line, question, met, expected, reason, justifications, blocks } = answer;
+  const { file, line, question, met, expected, reason, goal, blocks } = answer;
+  // With a goal, the justification is told step by step below.
+  const justifications = goal === undefined ? answer.justifications : [];
   return (
     <div className="scroll padded stack evidence" tabIndex={0} role="region" aria-label="Evidence">
       <div className="inline">

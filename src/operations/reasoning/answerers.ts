@@ -46,7 +46,12 @@ function decide(goal: LogicalAxiom, ifEntailed: 'yes' | 'no', context: QuestionC
   }
   const justifications = justificationsIn([answer.evidence], budget);
   const vacuous = goal !== INCONSISTENCY && reasoner.consistent(budget).verdict === 'no';
-  return { answer: ifEntailed, justifications, reason: vacuous ? EVERYTHING_FOLLOWS : undefined };
+  return {
+    answer: ifEntailed,
+    goal,
+    justifications,
+    reason: vacuous ? EVERYTHING_FOLLOWS : undefined,
+  };
 }
 
 function listInstances(concept: Concept, context: QuestionContext): Reply {

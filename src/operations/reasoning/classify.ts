@@ -1,11 +1,11 @@
 import { printerOf } from '../../formats/dl/printer.ts';
 import { namesOf, type Names } from '../../formats/english/words.ts';
 import { THING, type Class } from '../../model/entities.ts';
-import { Refusal } from '../../model/errors.ts';
 import type { Ontology } from '../../model/ontology.ts';
 import { reportedName } from '../../model/vocabulary.ts';
 import { reasonerOf, type Reasoner } from '../../reasoning/reasoner.ts';
 import type { Taxonomy } from '../../reasoning/taxonomy.ts';
+import { limitBlocks, statusOf } from '../debugging/limits.ts';
 import type { Operation } from '../operation.ts';
 import { axiomsBlock, counted, type Block, type Status } from '../report.ts';
 import { inferredInclusions, withInferences } from './inferred.ts';
@@ -44,25 +44,19 @@ export const CLASSIFY: Operation<object, ClassifyResult> = {
     const classified = reasonerOf(ontology).classify(budget);
     let change: ReturnType<typeof withInferences> | undefined;
     return {
-      status: statusOf(classified),
+      status: statusOfHierarchy(classified),
       data: () => dataOf(ontology, classified),
       blocks: () => blocksOf(ontology, classified, limit),
       get change() {
-        if (classified.consistent !== false) return (change ??= withInferences(ontology, budget));
-        throw new Refusal(
-          'contradiction',
-          'The ontology is inconsistent, so every axiom follows from it',
-          'Repair it first',
-        );
+        return (change ??= withInferences(ontology, budget));
       },
     };
   },
 };
 
-function statusOf({ consistent, taxonomy, limited, complete }: Classified): Status {
-  if (consistent === false || taxonomy.unsatisfiable.length > 0) return 'bad';
-  if (limited) return 'limit';
-  return complete ? 'fine' : 'partial';
+function statusOfHierarchy(classified: Classified): Status {
+  const { consistent, taxonomy } = classified;
+  return statusOf(consistent === false || taxonomy.unsatisfiable.length > 0, classified);
 }
 
 function dataOf(ontology: Ontology, classified: Classified): ClassifyResult {
@@ -88,8 +82,8 @@ function dataOf(ontology: Ontology, classified: Classified): ClassifyResult {
 }
 
 function blocksOf(ontology: Ontology, classified: Classified, lineLimit: number): Block[] {
-  const { consistent, taxonomy, reason, ignored } = classified;
-  const status = statusOf(classified);
+  const { consistent, taxonomy } = classified;
+  const status = statusOfHierarchy(classified);
   const diagnose: Block = { kind: 'next', purpose: 'See the causes', command: 'check' };
   if (consistent === false)
     return [{ kind: 'verdict', status, text: 'Inconsistent, so there is no hierarchy.' }, diagnose];
@@ -100,11 +94,7 @@ function blocksOf(ontology: Ontology, classified: Classified, lineLimit: number)
   const text =
     empty.length === 0 ? `${found}.` : `${found}; ${empty.length} can have no instances.`;
   const blocks: Block[] = [{ kind: 'verdict', status, text }];
-  if (reason !== undefined)
-    blocks.push(
-      { kind: 'warning', text: `More may follow, because ${reason}.` },
-      axiomsBlock(ignored),
-    );
+  blocks.push(...limitBlocks('More may follow', classified));
   const rows = treeOf(taxonomy, names, lineLimit).map((line) => [line]);
   if (rows.length > 0) blocks.push({ kind: 'table', columns: ['Hierarchy'], rows });
   if (inferred.length > 0) {

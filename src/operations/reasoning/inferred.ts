@@ -2,7 +2,7 @@ import { subClassOf, type LogicalAxiom } from '../../model/axioms.ts';
 import type { Budget } from '../../model/budget.ts';
 import type { Change } from '../../model/change.ts';
 import { NOTHING, THING, type Class } from '../../model/entities.ts';
-import { LimitReached } from '../../model/errors.ts';
+import { LimitReached, Refusal } from '../../model/errors.ts';
 import type { Ontology } from '../../model/ontology.ts';
 import { reasonerOf } from '../../reasoning/reasoner.ts';
 import type { Taxonomy } from '../../reasoning/taxonomy.ts';
@@ -28,7 +28,11 @@ export function inferredInclusions(ontology: Ontology, taxonomy: Taxonomy): Logi
  */
 export function withInferences(ontology: Ontology, budget: Budget): Change {
   const reasoner = reasonerOf(ontology);
-  const { taxonomy, limited, reason } = reasoner.classify(budget);
+  const { consistent, taxonomy, limited, reason } = reasoner.classify(budget);
+  if (consistent === false) {
+    const message = 'The ontology is inconsistent, so every axiom follows from it';
+    throw new Refusal('contradiction', message, 'Repair it first');
+  }
   if (limited) throw new LimitReached(reason);
   const axioms = [
     ...inferredInclusions(ontology, taxonomy),

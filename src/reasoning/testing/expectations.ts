@@ -48,24 +48,30 @@ type Expression = string | Expression[];
 /** Each entry of a published tree is `(names (parents) …)`; a list of names is a set of equivalents. */
 function differencesFromTree(text: string, taxonomy: Taxonomy): string[] {
   const nameOf = ({ iri }: { iri: string }): string =>
-    decodeURIComponent(iri.slice(iri.indexOf('#') + 1));
+    decodeURIComponent(iri.slice(iri.indexOf('#') + 1)).toUpperCase();
   const namesIn = (expression: Expression): string[] =>
     typeof expression === 'string' ? [expression] : expression.flatMap(namesIn);
-  const published = new Map<string, string>();
-  for (const [names, parents] of expressionsIn(text) as Expression[][]) {
+  const classes = new Map(taxonomy.classes.map((named) => [nameOf(named), named]));
+  const empty = new Set(['BOTTOM', ...taxonomy.unsatisfiable.map(nameOf)]);
+  // Some trees give only one name of several that are equivalent.
+  const withEquivalents = (name: string): string[] => {
+    const named = classes.get(name);
+    return named ? [named, ...taxonomy.equivalents(named)].map(nameOf) : [name];
+  };
+  const listed = (names: string[]): string => [...new Set(names)].sort().join(' ');
+  return (expressionsIn(text.toUpperCase()) as Expression[][]).flatMap(([group, parents]) => {
+    const names = namesIn(group).filter((name) => name !== 'TOP');
     const above = namesIn(parents).filter((name) => name !== 'TOP' && name !== 'NIL');
-    const place = namesIn(names).includes('BOTTOM') ? '⊥' : above.sort().join(' ');
-    for (const name of namesIn(names)) published.set(name, place);
-  }
-  const ours = new Map([
-    ...taxonomy.unsatisfiable.map((named) => [nameOf(named), '⊥'] as const),
-    ...taxonomy.classes.map(
-      (named) => [nameOf(named), taxonomy.parents(named).map(nameOf).sort().join(' ')] as const,
-    ),
-  ]);
-  return [...published]
-    .filter(([name, place]) => name !== 'TOP' && name !== 'BOTTOM' && ours.get(name) !== place)
-    .map(([name, place]) => `${name} is under (${ours.get(name)}), not (${place})`);
+    const published = names.includes('BOTTOM') ? '⊥' : listed(above.flatMap(withEquivalents));
+    return names.flatMap((name) => {
+      const named = classes.get(name);
+      const ours = empty.has(name) ? '⊥' : named && listed(taxonomy.parents(named).map(nameOf));
+      const isGrouped = !named || names.every((other) => withEquivalents(name).includes(other));
+      return ours === published && isGrouped
+        ? []
+        : `${name} is under (${ours}), not (${published})`;
+    });
+  });
 }
 
 function expressionsIn(text: string): Expression[] {

@@ -1,7 +1,7 @@
 import { FORMATS, formatOf } from '../../formats/registry.ts';
 import { saveDocument, type Saved } from '../../formats/save.ts';
 import { isLogical } from '../../model/axioms.ts';
-import type { FormatId, Unmapped } from '../../model/document.ts';
+import type { FormatId, Statement, Unmapped } from '../../model/document.ts';
 import type { Diagnostic } from '../../model/errors.ts';
 import { expressivityOf } from '../../model/expressivity.ts';
 import { LineIndex } from '../../model/source.ts';
@@ -28,17 +28,21 @@ export interface SavedFile extends Saved {
   readonly unread: number;
 }
 
-/** The bytes of a file as it is now, in its own format or another. */
+/** The bytes of a file as it is now, in its own format or another. `also` goes into the bytes alone. */
 export async function save(
   { workspace, budget }: Context,
-  { file: id, format }: { file: string; format?: FormatId },
+  { file: id, format, also = [] }: { file: string; format?: FormatId; also?: readonly Statement[] },
 ): Promise<SavedFile> {
   const file = workspace.openFile(id);
   const { document, edit } = file.live.toSave();
   const others = workspace.activeFiles.filter((each) => each !== file).map((each) => each.document);
   const surroundings = others.length > 0 ? new Neighbours(others) : undefined;
   const gzip = format === undefined ? undefined : false;
-  const saved = await saveDocument(document, edit, { format, gzip, budget, surroundings });
+  const saved = await saveDocument(
+    document,
+    { ...edit, added: [...edit.added, ...also] },
+    { format, gzip, budget, surroundings },
+  );
   const errors = file.live.isProjection
     ? file.live.diagnostics.filter(({ severity }) => severity === 'error')
     : [];

@@ -1,3 +1,4 @@
+import type { LogicalAxiom } from '../../model/axioms.ts';
 import { InputError } from '../../model/errors.ts';
 import type { Question } from '../../model/questions.ts';
 import type { AskedQuestion } from '../../model/script.ts';
@@ -22,6 +23,8 @@ export interface AnswerView {
   readonly met?: boolean;
   readonly reason?: string;
   readonly justifications: readonly (readonly AxiomView[])[];
+  /** What the justifications entail, if they all entail one axiom. */
+  readonly goal?: LogicalAxiom;
   readonly blocks: readonly BlockView[];
   /** The fields that `--json` prints as evidence. */
   readonly data?: Readonly<Record<string, unknown>>;
@@ -70,7 +73,7 @@ function unanswered(file: string, { line, text, question, expected }: AskedQuest
 }
 
 function viewOf({ reply, met }: Answered, { viewerWith, blocks }: Context): Partial<AnswerView> {
-  const { answer, reason, data, justifications = [] } = reply;
+  const { answer, reason, data, goal, justifications = [] } = reply;
   const shown = justifications.slice(0, MOST_JUSTIFICATIONS);
   const view = viewerWith(shown.flat());
   return {
@@ -78,6 +81,7 @@ function viewOf({ reply, met }: Answered, { viewerWith, blocks }: Context): Part
     met,
     reason,
     data,
+    goal,
     justifications: shown.map((axioms) => axioms.map(view)),
     blocks: blocks(reply.blocks ?? []),
   };
