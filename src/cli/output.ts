@@ -11,6 +11,7 @@ import {
 } from '../model/document.ts';
 import { InputError } from '../model/errors.ts';
 import type { Ontology } from '../model/ontology.ts';
+import { editedFiles } from '../operations/convert.ts';
 import { saveFile } from '../operations/open.ts';
 import { counted } from '../operations/report.ts';
 import { isFolder, writeAtomically } from './files.ts';
@@ -92,10 +93,6 @@ export async function writeEdits(
   return intoFolder
     ? `Wrote ${files.map(({ path }) => path).join(', ')}.`
     : `Wrote ${output}${what}.`;
-}
-
-function editedFiles({ files }: Ontology): number[] {
-  return [...files.keys()].filter((file) => files[file].role === 'edited');
 }
 
 function onlyTouchedFile(ontology: Ontology, edits: readonly DocumentEdit[]): number {

@@ -3,6 +3,7 @@ import type { Invocation } from '../invocation.ts';
 
 /** A command of the CLI. `program.ts` lists them. */
 export interface CliCommand {
+  /** Empty for what `espalier` does without a command. */
   readonly name: string;
   readonly summary: string;
   /** Declares the arguments and flags. */

@@ -1,6 +1,5 @@
-import { isLogical, type LogicalAxiom } from '../../model/axioms.ts';
 import type { Document } from '../../model/document.ts';
-import { editsWithSource } from '../../operations/changing/changed.ts';
+import { axiomsIn, editsWithSource } from '../../operations/changing/changed.ts';
 import type { Operation } from '../../operations/operation.ts';
 import type { Report } from '../../operations/report.ts';
 import {
@@ -19,7 +18,10 @@ export function commandOf(operation: Operation): CliCommand {
     name: operation.name,
     summary: operation.summary,
     configure(command) {
-      command.argument('<FILE...>', 'read as one ontology, the first as its main file; - is standard input');
+      command.argument(
+        '<FILE...>',
+        'read as one ontology, the first as its main file; - is standard input',
+      );
       for (const flag of operation.flags) command.addOption(optionOf(flag));
       if (operation.output !== undefined) withOutputFlags(command, operation.output);
       withReportingFlags(withReadingFlags(withKeepFlag(command)));
@@ -42,18 +44,13 @@ export function commandOf(operation: Operation): CliCommand {
         if (output !== undefined) invocation.note(`Nothing was written to ${output}.`);
         return;
       }
-      const adopted = operation.name === 'contract' ? [] : sources.flatMap(({ statements }) => statements);
+      const adopted =
+        operation.name === 'contract' ? [] : sources.flatMap(({ statements }) => statements);
       const edits = editsWithSource(ontology, report.change, adopted);
       const written = await writeEdits(invocation, ontology, edits, output);
       invocation.report(afterWriting(report, written), ontology);
     },
   };
-}
-
-/** A file's logical axioms, and those of its `change` blocks. */
-function axiomsIn({ statements, script }: Document): LogicalAxiom[] {
-  const stated = statements.map(({ axiom }) => axiom).filter(isLogical);
-  return [...stated, ...script.changes.flatMap(({ axioms }) => axioms)];
 }
 
 function afterWriting(report: Report<unknown>, written: string): Report<unknown> {

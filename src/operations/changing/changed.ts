@@ -3,11 +3,18 @@ import { changedAxioms, editsOf, type Change } from '../../model/change.ts';
 import {
   editedStatements,
   statement,
+  type Content,
   type DocumentEdit,
   type Statement,
 } from '../../model/document.ts';
 import { annotatedKey, axiomKey } from '../../model/identity.ts';
 import { Ontology } from '../../model/ontology.ts';
+
+/** A file's logical axioms, and those of its `change` blocks. */
+export function axiomsIn({ statements, script }: Content): LogicalAxiom[] {
+  const stated = statements.map(({ axiom }) => axiom).filter(isLogical);
+  return [...stated, ...script.changes.flatMap(({ axioms }) => axioms)];
+}
 
 /** The logical axioms after a change, without those that only trusted files state. */
 export function resultOf(ontology: Ontology, change: Change): LogicalAxiom[] {
@@ -23,7 +30,10 @@ export function resultOf(ontology: Ontology, change: Change): LogicalAxiom[] {
 
 /** A new ontology with the same files and settings, as it would be after the change. */
 export function changedOntology(ontology: Ontology, change: Change): Ontology {
-  const edits = editsOf(ontology, change);
+  return editedOntology(ontology, editsOf(ontology, change));
+}
+
+export function editedOntology(ontology: Ontology, edits: readonly DocumentEdit[]): Ontology {
   const files = ontology.files.map(({ document, role }, file) => {
     const statements = editedStatements(ontology.statementsOf(file), edits[file]);
     return { document: { ...document, statements }, role };

@@ -1,0 +1,70 @@
+import { expect, test } from 'vitest';
+import * as library from './index.ts';
+
+const {
+  apply,
+  check,
+  contract,
+  convert,
+  diff,
+  explain,
+  InputError,
+  open,
+  Refusal,
+  repair,
+  revise,
+  save,
+} = library;
+
+const BIRDS = '# Birds\nPenguin ⊑ Bird\nBird ⊑ Flies\n';
+const textOf = ({ bytes }) => new TextDecoder().decode(bytes);
+
+test('the public names are just these', () => {
+  expect(Object.keys(library).sort()).toEqual(
+    'InputError LimitReached Refusal apply ask check classify conflicts contract convert diff explain mips open query repair revise save update'.split(
+      ' ',
+    ),
+  );
+});
+
+test('changes add up, and the ontology before them stays as it was', async () => {
+  const birds = await open([
+    { name: 'birds.dl', content: BIRDS },
+    { name: 'core.dl', content: 'Penguin ⊑ Bird', trusted: true },
+  ]);
+  const revised = apply(birds, revise(birds, 'Penguin ⊑ ¬Flies'));
+  const extended = apply(revised, revise(revised, ['Emu ⊑ Bird', 'Emu ⊑ Runs']));
+  const last = apply(extended, contract(extended, 'Emu ⊑ Runs'));
+
+  expect(explain(birds, 'Penguin ⊑ Flies').entailed).toBe(true);
+  expect(explain(last, 'Penguin ⊑ Flies').entailed).toBe(false);
+  expect(diff(birds, last)).toMatchObject({ removed: ['Bird ⊑ Flies'] });
+  expect((await save(birds)).map(textOf)).toEqual([BIRDS]);
+  expect((await save(last)).map(textOf)).toEqual([
+    '# Birds\nPenguin ⊑ Bird\nPenguin ⊑ ¬Flies\nEmu ⊑ Bird\n',
+  ]);
+  expect(() => apply(birds, repair(last))).toThrow('not worked out for this ontology');
+});
+
+test('a conversion reads back the same, and refuses to lose anything unasked', async () => {
+  const birds = await open({ name: 'birds.dl', content: `${BIRDS}? coherent\n` });
+  await expect(convert(birds, { name: 'birds.ttl' })).rejects.toThrow('would be lost');
+  const turtle = await convert(birds, { name: 'birds.ttl', lossy: true });
+  const again = await open({ name: turtle.name, content: turtle.bytes });
+  expect(again.files).toEqual([{ name: 'birds.ttl', format: 'turtle', trusted: false }]);
+  expect(diff(birds, again)).toMatchObject({ removed: [], added: [] });
+  expect(check(again).coherent).toBe(true);
+});
+
+test('errors say where, and refusals name their axioms', async () => {
+  const failure = await open({ name: 'bad.dl', content: 'A ⊑ B\nA ⊑' }).catch((error) => error);
+  expect(failure).toBeInstanceOf(InputError);
+  expect(failure.diagnostics).toMatchObject([{ file: 'bad.dl', line: 2 }]);
+
+  const birds = await open({ name: 'birds.dl', content: BIRDS });
+  const refuse = () => revise(birds, 'Emu ⊑ ⊥', { operator: 'hitting-set' });
+  expect(refuse).toThrow(Refusal);
+  expect(refuse).toThrow(
+    expect.objectContaining({ ground: 'contradiction', culprits: [['Emu ⊑ ⊥']] }),
+  );
+});
