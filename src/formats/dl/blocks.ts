@@ -34,7 +34,7 @@ function readItems<Item>(reading: Reading, readItem: (reading: Reading) => Item)
     while (reading.token.kind === 'newline' || reading.at(';')) reading.take();
     if (reading.accept('}')) return items;
     if (reading.token.kind === 'end' || reading.at('?') || isBlockHere(reading))
-      reading.fail(opener, 'This "{" is never closed', 'Add "}"');
+      reading.fail(opener, 'This "{" is never closed', 'Add "}"', { closer: '}' });
     const item = attempt(reading, readItem, '}');
     if (item !== undefined) items.push(item);
   }

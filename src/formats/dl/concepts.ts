@@ -63,7 +63,7 @@ function toJunction(reading: Reading, { connective, signs, operands }: Infix): C
   const sign = signs.find(({ text }) => ['∧', '∨', '&&', '||'].includes(text));
   if (sign !== undefined && !operands.some(isFormulaLike)) {
     const right = connective === 'and' ? '⊓' : '⊔';
-    reading.report(sign, `"${sign.text}" joins statements`, `Between concepts write ${right}`);
+    reading.report(sign, `"${sign.text}" joins statements`, `Between concepts write ${right}`, right);
   }
   return {
     kind: connective === 'and' ? 'ObjectIntersectionOf' : 'ObjectUnionOf',

@@ -4,13 +4,21 @@ import { excerpt } from '../source.ts';
 import { RESERVED } from './spelling.ts';
 import { scan, type Token } from './tokens.ts';
 
+/** What an editor can offer to do about a problem. */
+export interface Mending {
+  /** Texts, of which one may be meant in place of the faulty one. */
+  readonly replacements?: readonly string[];
+  /** The bracket that is missing. */
+  readonly closer?: string;
+  /** The problem goes away if the document declares this IRI. */
+  readonly unlessDeclared?: string;
+}
+
 /** A diagnostic whose place is still a pair of offsets. */
-export interface Problem extends Span {
+export interface Problem extends Span, Mending {
   readonly severity: 'error' | 'warning';
   readonly message: string;
   readonly remedy: string;
-  /** The problem goes away if the document declares this IRI. */
-  readonly unlessDeclared?: string;
 }
 
 /** Thrown when a statement cannot be parsed any further. It never leaves the reader. */
@@ -24,15 +32,18 @@ export const CLOSERS: ReadonlyMap<string, string> = new Map([
   ['{', '}'],
 ]);
 
-const LOOKALIKES: readonly (readonly [RegExp, string])[] = [
-  [/^[“”„]$/, 'Use straight quotes (")'],
-  [/^[‘’]$/, "Use straight quotes (')"],
-  [/^[⊆⊂⊏]$/, 'Write ⊑ or <= for an inclusion'],
-  [/^[∩&]$/, 'Write ⊓ or "and"'],
-  [/^[∪|]$/, 'Write ⊔ or "or"'],
-  [/^[!~]$/, 'Write ¬ or "not"'],
+const LOOKALIKES: readonly (readonly [typed: RegExp, remedy: string, meant?: string])[] = [
+  [/^[“”„]$/, 'Use straight quotes (")', '"'],
+  [/^[‘’]$/, "Use straight quotes (')", "'"],
+  [/^[⊆⊂⊏]$/, 'Write ⊑ or <= for an inclusion', '⊑'],
+  [/^[∩&]$/, 'Write ⊓ or "and"', '⊓'],
+  [/^[∪|]$/, 'Write ⊔ or "or"', '⊔'],
+  [/^[!~]$/, 'Write ¬ or "not"', '¬'],
   [/^<$/, 'A full IRI has a scheme and no space, as in <http://example.org/zoo#Bird>'],
   [/^\/$/, 'A comment starts with #'],
+  ...['SubClassOf', 'EquivalentTo', 'DisjointWith'].map(
+    (word) => [new RegExp(`^${word}:?$`, 'i'), `Write ${word}`, word] as const,
+  ),
 ];
 
 /** Walks over the tokens of one statement. Line ends do not show while a bracket is open. */
@@ -123,7 +134,7 @@ export class Cursor {
     const closer = CLOSERS.get(opener.text);
     if (this.token.text !== closer) {
       if (this.token.kind === 'end' || /[\r\n]/.test(this.text.slice(this.taken, this.token.start)))
-        this.fail(opener, `This "${opener.text}" is never closed`, `Add "${closer}"`);
+        this.fail(opener, `This "${opener.text}" is never closed`, `Add "${closer}"`, { closer });
       this.unexpected(`"${closer}"`, `Close the "${opener.text}", or add the missing operator`);
     }
     this.brackets--;
@@ -142,8 +153,8 @@ export class Cursor {
     this.nesting--;
   }
 
-  fail({ start, end }: Span, message: string, remedy: string): never {
-    throw new Mistake({ severity: 'error', start, end, message, remedy });
+  fail({ start, end }: Span, message: string, remedy: string, mending?: Mending): never {
+    throw new Mistake({ severity: 'error', start, end, message, remedy, ...mending });
   }
 
   unexpected(expected: string, remedy: string): never {
@@ -154,8 +165,10 @@ export class Cursor {
       const place = { start: this.taken, end: this.taken };
       this.fail(place, `Expected ${expected}, but the line ends`, remedy);
     }
-    const better = LOOKALIKES.find(([pattern]) => pattern.test(token.text))?.[1];
-    this.fail(token, `Expected ${expected}, but found ${mention(token.text)}`, better ?? remedy);
+    const [, better = remedy, meant] =
+      LOOKALIKES.find(([typed, , sign]) => typed.test(token.text) && sign !== token.text) ?? [];
+    const message = `Expected ${expected}, but found ${mention(token.text)}`;
+    this.fail(token, message, better, meant === undefined ? {} : { replacements: [meant] });
   }
 
   private after(previous: Token): Token {

@@ -94,8 +94,9 @@ function toCompound(reading: Reading, infix: Infix): LogicalAxiom {
     case 'implies':
     case 'iff': {
       if (!operands.some(isFormulaLike)) {
-        const remedy = `Between concepts write ${connective === 'iff' ? '≡' : '⊑'}`;
-        reading.report(signs[0], `"${signs[0].text}" joins statements`, remedy);
+        const meant = connective === 'iff' ? '≡' : '⊑';
+        const message = `"${signs[0].text}" joins statements`;
+        reading.report(signs[0], message, `Between concepts write ${meant}`, meant);
         return TRUE;
       }
       const [left, right] = operands.map((operand) => toOperand(reading, operand));
@@ -105,8 +106,9 @@ function toCompound(reading: Reading, infix: Infix): LogicalAxiom {
     case 'or': {
       const sign = signs.find(({ text }) => text === '⊓' || text === '⊔');
       if (sign !== undefined) {
-        const remedy = `Between assertions write ${connective === 'and' ? '∧' : '∨'}`;
-        reading.report(sign, `"${sign.text}" joins concepts`, remedy);
+        const meant = connective === 'and' ? '∧' : '∨';
+        const message = `"${sign.text}" joins concepts`;
+        reading.report(sign, message, `Between assertions write ${meant}`, meant);
       }
       const parts = operands.map((operand) => toOperand(reading, operand));
       return { kind: connective === 'and' ? 'And' : 'Or', operands: parts };

@@ -52,8 +52,9 @@ export class Reading extends Cursor {
     return new Reading(this.text, offset, this.scope);
   }
 
-  report({ start, end }: Span, message: string, remedy: string): void {
-    this.problems.push({ severity: 'error', start, end, message, remedy });
+  report({ start, end }: Span, message: string, remedy: string, ...replacements: string[]): void {
+    const mending = replacements.length > 0 ? { replacements } : {};
+    this.problems.push({ severity: 'error', start, end, message, remedy, ...mending });
   }
 
   /** The text of a part of the statement, fit for a message. */
@@ -150,8 +151,8 @@ export class Reading extends Cursor {
 
   private choose(token: Token, candidates: readonly Iri[]): Iri {
     if (candidates.every((iri) => iri === candidates[0])) return candidates[0];
-    const choices = [...new Set(candidates)].sort().map(bracketed).join(' or ');
-    this.report(token, `${mention(token.text)} names several entities`, `Write ${choices}`);
+    const choices = [...new Set(candidates)].sort().map(bracketed);
+    this.report(token, `${mention(token.text)} names several entities`, `Write ${choices.join(' or ')}`, ...choices);
     return UNRESOLVED;
   }
 
@@ -165,7 +166,7 @@ export class Reading extends Cursor {
     if (similar.length === 0) return false;
     const message = `"${local}" is a new name, one typo away from ${similar.map(mention).join(' and ')}`;
     const remedy = `Write ${similar.join(' or ')}, or declare the new name`;
-    this.problems.push({ severity: 'warning', start, end, message, remedy, unlessDeclared: iri });
+    this.problems.push({ severity: 'warning', start, end, message, remedy, unlessDeclared: iri, replacements: similar });
     return true;
   }
 }

@@ -35,10 +35,6 @@ export function attempt<Result>(
 function remedyForLeftover({ token }: Reading, first: Token): string {
   if (CLOSING.has(token.text)) return 'Remove it, or add the bracket that it closes';
   if (token.text === '.') return 'A statement ends with its line, and needs no full stop';
-  const keyword = ['SubClassOf', 'EquivalentTo', 'DisjointWith'].find(
-    (word) => word.toLowerCase() === token.text.toLowerCase().replace(/:$/, ''),
-  );
-  if (keyword !== undefined) return `Write ${keyword}`;
   return first.kind === 'word' && token.kind === 'word'
     ? "Add the missing operator, such as ⊑ or ⊓. A label with spaces goes in single quotes: 'cell cycle'"
     : 'Add the missing operator, or start a new line';
