@@ -1,5 +1,5 @@
 import { subjectOf } from '../../formats/subjects.ts';
-import type { LogicalAxiom } from '../../model/axioms.ts';
+import type { AnnotationValue, LogicalAxiom } from '../../model/axioms.ts';
 import { EntityMap, sameEntity, type Entity } from '../../model/entities.ts';
 import type { AxiomId, Ontology } from '../../model/ontology.ts';
 import type { Term } from '../../model/shapes.ts';
@@ -35,6 +35,20 @@ export function isAbout(axiom: LogicalAxiom, entity: Entity): boolean {
     term !== undefined && isEntity(term) && sameEntity(term, entity);
   const operands: readonly Term[] = 'operands' in axiom ? axiom.operands : [];
   return isIt(subjectOf(axiom)) || operands.some(isIt);
+}
+
+/** Is the class stated to be equivalent to something? */
+export function isDefined(ontology: Ontology, entity: Entity): boolean {
+  return (usesOf(ontology).get(entity) ?? []).some((id) => {
+    const axiom = ontology.axiom(id);
+    return axiom.kind === 'EquivalentClasses' && ontology.has(id) && isAbout(axiom, entity);
+  });
+}
+
+export function valueInWords({ lexicon }: Ontology, value: AnnotationValue): string {
+  if (value.kind === 'Literal') return value.lexical;
+  if (value.kind === 'AnonymousIndividual') return `_:${value.id}`;
+  return lexicon.named(value.iri).length > 0 ? lexicon.displayName(value.iri) : value.iri;
 }
 
 /** The entity's definition in words, in English if there is a choice. */

@@ -23,8 +23,8 @@ export function newName(ontology: Ontology, kind: EntityKind, typed: string): Ne
   const text = composed(typed.trim());
   const full = /^<?([A-Za-z][\w+.-]*:\/\/[^\s<>]+|urn:[^\s<>]+)>?$/.exec(text)?.[1];
   if (full !== undefined) return { iri: unused(ontology, full) };
-  const own = ownNames(ontology);
-  const label = { text, language: labelLanguage(ontology, own) };
+  const own = ontology.derived(ownNames);
+  const label = { text, language: usualLanguage(ontology) };
   const numbered = nextNumbered(ontology, own);
   if (numbered !== undefined) {
     if (surroundingsOf(ontology).withLabel(text).length > 0) throw taken(text);
@@ -79,8 +79,9 @@ function nextNumbered(ontology: Ontology, own: readonly Iri[]): Iri | undefined 
 }
 
 /** The language that most labels are in, English or none if that is as common as any. */
-export function labelLanguage(ontology: Ontology, iris: readonly Iri[]): string {
-  const languages = iris.slice(0, 500).flatMap((iri) =>
+export function usualLanguage(ontology: Ontology): string {
+  const sample = ontology.lexicon.entities('Class').slice(0, 500);
+  const languages = sample.flatMap(({ iri }) =>
     ontology.lexicon.annotationsOf(iri).flatMap(({ axiom: { property, value } }) =>
       property.iri === RDFS_LABEL && value.kind === 'Literal' ? [value.language] : [],
     ),
@@ -89,7 +90,7 @@ export function labelLanguage(ontology: Ontology, iris: readonly Iri[]): string 
 }
 
 /** One word stays as it is typed. Several are joined by `_` where that is the habit, or else by capitals. */
-export function runTogether(text: string, kind: EntityKind, examples: readonly Iri[]): string {
+function runTogether(text: string, kind: EntityKind, examples: readonly Iri[]): string {
   const words = text.match(/[\p{L}\p{M}\p{Nd}_-]+/gu) ?? [];
   if (words.length === 0)
     throw new InputError({ message: 'A name needs a letter or a digit', remedy: 'Type another' });
