@@ -49,6 +49,12 @@ export interface Action<Subject> {
   readonly run: (subject: Subject) => unknown;
 }
 
+export interface LineAtCursor {
+  readonly axiom?: AxiomView;
+  /** The names on the line, with the one under the cursor first. */
+  readonly entities: readonly Entity[];
+}
+
 export interface PreviewSectionProps {
   /** Absent when the change was made by hand. */
   readonly request?: PreviewRequest;
@@ -64,6 +70,10 @@ export interface Feature {
   readonly entityActions?: readonly Action<Entity>[];
   readonly versionActions?: readonly Action<VersionHead>[];
   readonly fileActions?: readonly Action<FileSummary>[];
+  /** What the editor's light bulb offers on a line. */
+  readonly quickFixes?: readonly ((
+    line: LineAtCursor,
+  ) => readonly Pick<Command, 'title' | 'run'>[])[];
   /** Items at the left of the status bar. */
   readonly statusItems?: readonly { readonly order: number; readonly component: ComponentType }[];
   /** Asked at the start: each may open a workspace that the address names, and says if it did. */

@@ -7,10 +7,13 @@ import type { Context } from './context.ts';
 const FAMILIES = {
   changes: () => import('./requests/changes.ts'),
   editor: () => import('./requests/editor.ts'),
+  entities: () => import('./requests/entities.ts'),
+  entityEdits: () => import('./requests/entity-edits.ts'),
   evidence: () => import('./requests/evidence.ts'),
   files: () => import('./requests/files.ts'),
   hierarchy: () => import('./requests/hierarchy.ts'),
   history: () => import('./requests/history.ts'),
+  language: () => import('./requests/language.ts'),
   questions: () => import('./requests/questions.ts'),
   workspace: () => import('./requests/workspace.ts'),
 };

@@ -14,6 +14,7 @@ import { Empty } from '../ui/notice.tsx';
 import { attempt } from '../ui/toasts.tsx';
 import { baseName } from '../ui/words.ts';
 import './editor.css';
+import { SymbolBar } from './language/symbol-bar.tsx';
 
 // The download starts now, while the worker is still opening the workspace.
 const loading = import('./text-editor.tsx');
@@ -93,6 +94,7 @@ export function EditorPane(): ReactNode {
       <Fence>
         <TextEditor file={shown.id} />
       </Fence>
+      {spelling === 'symbols' && <SymbolBar />}
     </section>
   );
 }

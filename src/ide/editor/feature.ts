@@ -6,6 +6,16 @@ import { copyText } from '../ui/export.ts';
 import { triggerInEditor } from './current.ts';
 import { DiagnosticsKeeper } from './diagnostics.ts';
 
+const EDITOR_ACTIONS = [
+  ['editor.action.triggerSuggest', 'Complete the name at the cursor'],
+  ['editor.action.quickFix', 'Quick fixes for this line'],
+  ['editor.action.showHover', 'Describe the name at the cursor'],
+  ['editor.action.revealDefinition', 'Go to the definition'],
+  ['editor.action.goToReferences', 'Find the references'],
+  ['editor.action.rename', 'Rename the name at the cursor'],
+  ['editor.action.commentLine', 'Comment the lines out, or in'],
+] as const;
+
 function respelling(spelling: Spelling, name: string): Command {
   return {
     id: `spell-${spelling}`,
@@ -51,6 +61,12 @@ export default {
       keys: 'Mod+E',
       run: () => triggerInEditor('cancelSelection'),
     },
+    ...EDITOR_ACTIONS.map(([id, title]): Command => ({
+      id,
+      title,
+      group: 'Edit',
+      run: () => triggerInEditor(id),
+    })),
     respelling('symbols', 'symbols'),
     respelling('ascii', 'ASCII'),
     respelling('manchester', 'Manchester syntax'),

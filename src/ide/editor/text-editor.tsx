@@ -3,6 +3,8 @@ import { useTheme } from '../state/theme.ts';
 import { useMutations, useWorkspace } from '../state/workspace.ts';
 import { attempt } from '../ui/toasts.tsx';
 import { setCurrentEditor } from './current.ts';
+import { registerLanguage } from './language/register.ts';
+import { expandShortcuts } from './language/shortcuts.ts';
 import { Marks } from './marks.ts';
 import { fileOf, modelOf } from './models.ts';
 import { monaco, type Editor } from './monaco.ts';
@@ -29,9 +31,14 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   bracketPairColorization: { enabled: false },
   tabSize: 2,
   wordBasedSuggestions: 'off',
+  // Enter ends a statement. It must not swap a new name for a known one, unless the user picked that.
+  suggest: { selectionMode: 'whenTriggerCharacter' },
+  unicodeHighlight: { ambiguousCharacters: false },
   unusualLineTerminators: 'off',
   readOnlyMessage: { value: 'One moment: a change is being applied.' },
 };
+
+registerLanguage();
 
 const viewStates = new Map<string, monaco.editor.ICodeEditorViewState | null>();
 
@@ -57,6 +64,7 @@ export default function TextEditor({ file }: { readonly file: string }): ReactNo
     const created = monaco.editor.create(container.current, OPTIONS);
     linkSelection(created, new Marks(created));
     showRemarks(created);
+    expandShortcuts(created);
     void document.fonts.load('13px "DejaVu Sans Mono"').then(monaco.editor.remeasureFonts);
     // A keystroke that crossed an edit of the engine's would land in the wrong place.
     const unsubscribe = useMutations.subscribe(({ count }) =>

@@ -2,7 +2,9 @@ import { Ellipsis, Pencil, Plus, ScanSearch, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { Entity } from '../../model/entities.ts';
 import type { AxiomList, Description } from '../../worker/requests/entities.ts';
+import { expansion } from '../editor/language/symbols.ts';
 import { useEngine } from '../engine/use-engine.ts';
+import { InferredSection } from '../hierarchy/inferred-section.tsx';
 import { showPane } from '../state/layout.ts';
 import { useSelection } from '../state/selection.ts';
 import { mutate, useWorkspace } from '../state/workspace.ts';
@@ -18,7 +20,6 @@ import './entities.css';
 import { EntityIcon, useUnsatisfiable } from './entity-icon.tsx';
 import { isOwn, KIND_NAMES } from './kinds.ts';
 import { useSubmit } from './use-submit.ts';
-import { expansion } from '../editor/language/symbols.ts';
 
 const FIRST_AXIOMS = 25;
 
@@ -33,15 +34,29 @@ function Heading({ about }: { readonly about: Description }): ReactNode {
         <Tag>{KIND_NAMES[entity.kind]}</Tag>
         {isDeprecated && <Tag>deprecated</Tag>}
         <span className="grow" />
-        {isOwn(entity) && <IconButton icon={Pencil} label="Rename…" onClick={() => attempt(() => renameEntity(entity))} />}
+        {isOwn(entity) && (
+          <IconButton
+            icon={Pencil}
+            label="Rename…"
+            onClick={() => attempt(() => renameEntity(entity))}
+          />
+        )}
         <Menu groups={() => [entityChoices(entity).filter(({ title }) => title !== 'Inspect')]}>
           <IconButton icon={Ellipsis} label="More actions" />
         </Menu>
       </div>
       {iri && <p className="muted small entity-iri">{iri}</p>}
       {unsatisfiable && (
-        <Notice tone="conflict" actions={<button type="button" className="link" onClick={() => showPane('view', 'why')}>Why?</button>}>
-          {name} can have no instances{unsatisfiable === 'derived' && ', because it depends on another that cannot'}.
+        <Notice
+          tone="conflict"
+          actions={
+            <button type="button" className="link" onClick={() => showPane('view', 'why')}>
+              Why?
+            </button>
+          }
+        >
+          {name} can have no instances
+          {unsatisfiable === 'derived' && ', because it depends on another that cannot'}.
         </Notice>
       )}
     </header>
@@ -65,14 +80,22 @@ function Axioms({ title, list: { shown, total }, showMore, children }: AxiomsPro
         <AxiomRow key={axiom.key} axiom={axiom}>
           {!axiom.trusted && (
             <span className="row-tools">
-              <IconButton icon={Trash2} label="Remove this axiom" onClick={() => attempt(() => mutate('entityEdits.removeAxiom', { axiom: axiom.axiom }))} />
+              <IconButton
+                icon={Trash2}
+                label="Remove this axiom"
+                onClick={() =>
+                  attempt(() => mutate('entityEdits.removeAxiom', { axiom: axiom.axiom }))
+                }
+              />
             </span>
           )}
         </AxiomRow>
       ))}
       {total > shown.length && (
         <div className="inspector-adders">
-          <Button look="quiet" onClick={showMore}>Show more</Button>
+          <Button look="quiet" onClick={showMore}>
+            Show more
+          </Button>
         </div>
       )}
       {children}
@@ -90,7 +113,9 @@ function NewAxiom({ about: { entity, written } }: { readonly about: Description 
     const opening = entity.kind === 'Class' ? `${written} ${INCLUSION[spelling]} ` : '';
     return (
       <div className="inspector-adders">
-        <Button look="quiet" icon={Plus} aria-label="Add axiom" onClick={() => setText(opening)}>Axiom</Button>
+        <Button look="quiet" icon={Plus} aria-label="Add axiom" onClick={() => setText(opening)}>
+          Axiom
+        </Button>
       </div>
     );
   }
@@ -112,9 +137,21 @@ function NewAxiom({ about: { entity, written } }: { readonly about: Description 
       }}
     >
       <div className="inline">
-        <input className="input code grow" aria-label="New axiom" autoFocus spellCheck={false} placeholder={entity.kind === 'NamedIndividual' ? `A(${written})` : `exists ${written} <= A`} value={text} onChange={({ target }) => onChange(target.value)} />
+        <input
+          className="input code grow"
+          aria-label="New axiom"
+          autoFocus
+          spellCheck={false}
+          placeholder={
+            entity.kind === 'NamedIndividual' ? `A(${written})` : `exists ${written} <= A`
+          }
+          value={text}
+          onChange={({ target }) => onChange(target.value)}
+        />
         <Button onClick={close}>Cancel</Button>
-        <Button type="submit" look="primary">Add</Button>
+        <Button type="submit" look="primary">
+          Add
+        </Button>
       </div>
       {failure && <FailureNotice failure={failure} />}
     </form>
@@ -129,7 +166,9 @@ function Inspected({ entity }: { readonly entity: Entity }): ReactNode {
     <Awaited asked={asked}>
       {(about) =>
         about === null ? (
-          <Empty icon={ScanSearch} title="Not in the ontology">No axiom mentions the selected name.</Empty>
+          <Empty icon={ScanSearch} title="Not in the ontology">
+            No axiom mentions the selected name.
+          </Empty>
         ) : (
           <div key={about.entity.kind + about.entity.iri} className="scroll inspector">
             <Heading about={about} />
@@ -137,6 +176,9 @@ function Inspected({ entity }: { readonly entity: Entity }): ReactNode {
             <Axioms title="Axioms" list={about.axioms} showMore={showMore}>
               <NewAxiom about={about} />
             </Axioms>
+            <div className="stack inspector-inferred">
+              <InferredSection entity={about.entity} />
+            </div>
             {about.uses.total > 0 && <Axioms title="Uses" list={about.uses} showMore={showMore} />}
           </div>
         )
@@ -150,7 +192,9 @@ export default function Inspector(): ReactNode {
   return (
     <div className="pane">
       {entity === undefined ? (
-        <Empty icon={ScanSearch} title="Nothing is selected">Click a name in a tree or in the text to see its annotations, axioms and uses.</Empty>
+        <Empty icon={ScanSearch} title="Nothing is selected">
+          Click a name in a tree or in the text to see its annotations, axioms and uses.
+        </Empty>
       ) : (
         <Inspected entity={entity} />
       )}

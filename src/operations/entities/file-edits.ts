@@ -1,13 +1,15 @@
 import type { Axiom } from '../../model/axioms.ts';
-import { statement, type DocumentEdit, type NewStatement, type Statement } from '../../model/document.ts';
+import {
+  statement,
+  type DocumentEdit,
+  type NewStatement,
+  type Statement,
+} from '../../model/document.ts';
 import type { Ontology } from '../../model/ontology.ts';
 import type { Splice } from '../../model/source.ts';
 
-/** A change to one of an ontology's files: to its statements, or for a `.dl` file perhaps to its text. */
-export type FileEdit = { readonly file: number } & (
-  | { readonly edit: DocumentEdit }
-  | { readonly splices: readonly Splice[] }
-);
+/** For each file of an ontology, a change to its statements or, for a `.dl` file, perhaps to its text. */
+export type FileEdits = (DocumentEdit | Splice[])[];
 
 /** Gathers an edit to each of an ontology's files. */
 export class Edits {
@@ -33,10 +35,8 @@ export class Edits {
     this.byFile[file].added.push({ ...statement(axiom, annotations), ...weight, replaces: old });
   }
 
-  get all(): { file: number; edit: DocumentEdit }[] {
-    return this.byFile.flatMap((edit, file) =>
-      edit.removed.length + edit.added.length > 0 ? [{ file, edit }] : [],
-    );
+  get all(): DocumentEdit[] {
+    return this.byFile;
   }
 }
 

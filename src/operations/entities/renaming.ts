@@ -14,7 +14,7 @@ import type { Splice } from '../../model/source.ts';
 import { mapLeaves } from '../../model/traversal.ts';
 import { namespaceOf, RDFS_LABEL, STANDARD_PREFIXES, type Iri } from '../../model/vocabulary.ts';
 import type { LiveDocument } from '../editing/live-document.ts';
-import { Edits, isEditable, type FileEdit } from './file-edits.ts';
+import { Edits, isEditable, type FileEdits } from './file-edits.ts';
 import { unused } from './new-names.ts';
 
 /** The live document of a file, by its index in the ontology. */
@@ -39,32 +39,35 @@ export function mentionsOf({ parsed }: LiveDocument, iri: Iri): Mention[] {
 export function renamedIri(ontology: Ontology, old: Iri, typed: string): Iri {
   const text = composed(typed.trim());
   const full = `<${text.replace(/^<(.*)>$/, '$1')}>`;
-  if (/[/#]|^<|^urn:/.test(text) && scan(full, 0).text === full) return unused(ontology, full.slice(1, -1));
+  if (/[/#]|^<|^urn:/.test(text) && scan(full, 0).text === full)
+    return unused(ontology, full.slice(1, -1));
   if (isLocalPart(text)) return unused(ontology, namespaceOf(old) + text);
   const remedy = 'Use letters, digits, _ and -, or give a full IRI';
   throw new InputError({ message: `"${text}" cannot be a name`, remedy });
 }
 
 /** Gives an IRI up for another, in every axiom and annotation of every file. */
-export function renaming(ontology: Ontology, liveOf: LiveFiles, old: Iri, iri: Iri): FileEdit[] {
+export function renaming(ontology: Ontology, liveOf: LiveFiles, old: Iri, iri: Iri): FileEdits {
   if ([...STANDARD_PREFIXES.values()].includes(namespaceOf(old)))
     throw new InputError({ message: 'This name is built into OWL, and cannot be changed' });
   const edits = new Edits(ontology);
-  const typed: FileEdit[] = [];
-  ontology.files.forEach(({ document }, file) => {
-    const changes = ontology.statementsOf(file).flatMap((statement) => {
+  return ontology.files.map(({ document }, file) => {
+    if (document.format === 'dl' && isEditable(ontology, file))
+      return respelt(liveOf(file), old, iri);
+    for (const statement of ontology.statementsOf(file)) {
       const renamed = withIri(statement, old, iri);
-      return renamed === undefined ? [] : [{ statement, ...renamed }];
-    });
-    if (!isEditable(ontology, file)) {
-      if (changes.length === 0) return;
-      const message = `The name is also used in ${document.name}, which is trusted`;
-      throw new InputError({ message, remedy: 'Make that file an edited one first' });
+      if (renamed === undefined) continue;
+      checkEditable(ontology, file, 'The name is also used');
+      edits.replace(file, statement, renamed.axiom, renamed.annotations);
     }
-    if (document.format === 'dl') typed.push({ file, splices: respelt(liveOf(file), old, iri) });
-    else for (const each of changes) edits.replace(file, each.statement, each.axiom, each.annotations);
+    return edits.all[file];
   });
-  return [...edits.all, ...typed.filter((each) => 'splices' in each && each.splices.length > 0)];
+}
+
+function checkEditable(ontology: Ontology, file: number, what: string): void {
+  if (isEditable(ontology, file)) return;
+  const message = `${what} in ${ontology.files[file].document.name}, which is trusted`;
+  throw new InputError({ message, remedy: 'Make that file an edited one first' });
 }
 
 /** The statement with one IRI in place of another, if it has that one. */
@@ -79,7 +82,8 @@ function withIri(
   };
   const axiom = mapLeaves(statement.axiom, replace);
   const annotations = statement.annotations.map((annotation) => mapLeaves(annotation, replace));
-  const isSame = axiom === statement.axiom && annotations.every((each, i) => each === statement.annotations[i]);
+  const isSame =
+    axiom === statement.axiom && annotations.every((each, i) => each === statement.annotations[i]);
   return isSame ? undefined : { axiom, annotations };
 }
 
@@ -97,7 +101,9 @@ function respelt(live: LiveDocument, old: Iri, iri: Iri): Splice[] {
     const token = scan(live.text, start);
     // A label goes along with the entity, if this file is the one that gives it.
     if (token.kind === 'label' && scope.quote(composed(unquoted(token))).iris.length > 0) return [];
-    return [{ start, end, text: token.kind === 'word' || token.kind === 'label' ? plain : qualified }];
+    return [
+      { start, end, text: token.kind === 'word' || token.kind === 'label' ? plain : qualified },
+    ];
   });
   return [...mentions, ...inExpectedAnswers(live, old, plain)];
 }
@@ -120,40 +126,42 @@ export function reannotation(
   liveOf: LiveFiles,
   { file, statement, axiom: old }: EntityAnnotation,
   axiom: AnnotationAssertion | undefined,
-): FileEdit[] {
-  if (!isEditable(ontology, file)) {
-    const message = `This annotation is in ${ontology.files[file].document.name}, which is trusted`;
-    throw new InputError({ message, remedy: 'Make that file an edited one first' });
-  }
-  const quoting = ontology.files.flatMap(({ document, role }, index) => {
-    const successor = index === file ? axiom : undefined;
-    const splices = document.format === 'dl' && role === 'edited' ? requoted(liveOf(index), old, successor) : [];
-    return splices.length > 0 ? [{ file: index, splices }] : [];
-  });
-  const own = quoting.find((each) => each.file === file);
-  const place = own && liveOf(file).placeOf(statement);
-  if (own !== undefined && place !== undefined) {
-    const text = axiom && plainPrinter(liveOf(file)).statement({ ...statement, axiom });
-    own.splices.push({ ...place, text: text ?? '' });
-    return quoting;
-  }
+): FileEdits {
+  checkEditable(ontology, file, 'This annotation is');
   const edits = new Edits(ontology);
   if (axiom === undefined) edits.remove(file, statement);
   else edits.replace(file, statement, axiom);
-  return [...edits.all, ...quoting];
+  return ontology.files.map(({ document }, index) => {
+    if (document.format !== 'dl' || !isEditable(ontology, index)) return edits.all[index];
+    const live = liveOf(index);
+    const splices = requoted(live, old, index === file ? axiom : undefined);
+    if (splices.length === 0) return edits.all[index];
+    const place = live.placeOf(statement);
+    const text = axiom === undefined ? '' : plainPrinter(live).statement({ ...statement, axiom });
+    return place === undefined ? splices : [...splices, { ...place, text }];
+  });
 }
 
-function requoted(live: LiveDocument, old: AnnotationAssertion, successor?: AnnotationAssertion): Splice[] {
+function requoted(
+  live: LiveDocument,
+  old: AnnotationAssertion,
+  successor?: AnnotationAssertion,
+): Splice[] {
   const labelIn = (axiom?: AnnotationAssertion): string | undefined =>
-    axiom?.property.iri === RDFS_LABEL && axiom.value.kind === 'Literal' ? composed(axiom.value.lexical) : undefined;
+    axiom?.property.iri === RDFS_LABEL && axiom.value.kind === 'Literal'
+      ? composed(axiom.value.lexical)
+      : undefined;
   const [label, next] = [labelIn(old), labelIn(successor)];
   const { scope } = live.parsed;
-  if (label === undefined || label === next || old.subject.kind !== 'Iri' || !scope.usesLabels) return [];
+  if (label === undefined || label === next || old.subject.kind !== 'Iri' || !scope.usesLabels)
+    return [];
   const { iri } = old.subject;
   const isFree = next !== undefined && scope.quote(next).iris.every((each) => each === iri);
   const text = isFree ? quoted(next, "'") : plainPrinter(live).name(iri);
   return mentionsOf(live, iri).flatMap(({ start, end }) => {
     const token = scan(live.text, start);
-    return token.kind === 'label' && composed(unquoted(token)) === label ? [{ start, end, text }] : [];
+    return token.kind === 'label' && composed(unquoted(token)) === label
+      ? [{ start, end, text }]
+      : [];
   });
 }

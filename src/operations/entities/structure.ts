@@ -68,7 +68,9 @@ export function move(ontology: Ontology, entity: Entity, from?: Entity, to?: Ent
   const above = edgesAbove(ontology, entity);
   const placed = to && placing(entity, to);
   let wanted = above.some(({ parent }) => to && sameEntity(parent, to)) ? undefined : placed;
-  for (const id of new Set(above.filter(({ parent }) => from && sameEntity(parent, from)).map((edge) => edge.id))) {
+  for (const id of new Set(
+    above.filter(({ parent }) => from && sameEntity(parent, from)).map((edge) => edge.id),
+  )) {
     for (const { file, statement } of ontology.occurrences(id)) {
       const rest = isEditable(ontology, file) && from && withoutParent(statement.axiom, from);
       if (!rest) throw unmovable(ontology, nameOf(entity), file);
@@ -86,7 +88,10 @@ function unmovable(ontology: Ontology, name: string, file: number): InputError {
   const why = isEditable(ontology, file)
     ? 'by a definition'
     : `by ${ontology.files[file].document.name}, which is trusted`;
-  return new InputError({ message: `${name} is put there ${why}`, remedy: 'Add a further parent instead' });
+  return new InputError({
+    message: `${name} is put there ${why}`,
+    remedy: 'Add a further parent instead',
+  });
 }
 
 function isAtOrBelow(ontology: Ontology, entity: Entity, ancestor: Entity): boolean {
@@ -111,7 +116,9 @@ function withoutParent(axiom: Axiom, parent: Entity): LogicalAxiom[] | undefined
   if (axiom.kind !== 'SubClassOf' && axiom.kind !== 'ClassAssertion') return undefined;
   const rest = others(axiom.kind === 'SubClassOf' ? axiom.sup : axiom.concept);
   if (rest.length === 0) return [];
-  return [axiom.kind === 'SubClassOf' ? { ...axiom, sup: and(rest) } : { ...axiom, concept: and(rest) }];
+  return [
+    axiom.kind === 'SubClassOf' ? { ...axiom, sup: and(rest) } : { ...axiom, concept: and(rest) },
+  ];
 }
 
 /**
@@ -122,7 +129,9 @@ export function deletion(ontology: Ontology, entity: Entity): Edits {
   const edits = new Edits(ontology);
   const isPunned = ontology.lexicon.named(entity.iri).length > 1;
   const isIt = (term: Term): boolean =>
-    isEntity(term) ? sameEntity(term, entity) : term.kind === 'Iri' && !isPunned && term.iri === entity.iri;
+    isEntity(term)
+      ? sameEntity(term, entity)
+      : term.kind === 'Iri' && !isPunned && term.iri === entity.iri;
   ontology.files.forEach((_, file) => {
     for (const statement of isEditable(ontology, file) ? ontology.statementsOf(file) : []) {
       if (!holds(statement.axiom, isIt)) continue;
@@ -148,7 +157,10 @@ function holds(term: Term, isWanted: (part: Term) => boolean): boolean {
 }
 
 function withoutMember({ axiom }: Statement, isIt: (term: Term) => boolean): Axiom | undefined {
-  if (!('operands' in axiom) || !/^(?:Disjoint(?!Union)|Equivalent|Same|Different)/.test(axiom.kind))
+  if (
+    !('operands' in axiom) ||
+    !/^(?:Disjoint(?!Union)|Equivalent|Same|Different)/.test(axiom.kind)
+  )
     return undefined;
   const operands = (axiom.operands as readonly Term[]).filter((operand) => !holds(operand, isIt));
   return operands.length < 2 ? undefined : ({ ...axiom, operands } as Axiom);
@@ -156,7 +168,7 @@ function withoutMember({ axiom }: Statement, isIt: (term: Term) => boolean): Axi
 
 /** Declares the entities that would otherwise vanish with the last axiom that mentions them. */
 function keepingEntities(ontology: Ontology, edits: Edits, deleted?: Entity): Edits {
-  const all = edits.all.map(({ edit }) => edit);
+  const { all } = edits;
   const removed = all.flatMap((edit) => edit.removed.map(({ axiom }) => axiom));
   const gone = new Set(removed.map((axiom) => ontology.idOf(axiom)));
   const staying = new EntityMap<true>();
@@ -164,10 +176,12 @@ function keepingEntities(ontology: Ontology, edits: Edits, deleted?: Entity): Ed
   signatureOf(all.flatMap((edit) => edit.added.map(({ axiom }) => axiom))).forEach(stays);
   if (deleted !== undefined) stays(deleted);
   ontology.files.forEach((_, file) => {
-    for (const { axiom } of ontology.statementsOf(file)) if (axiom.kind === 'Declaration') stays(axiom.entity);
+    for (const { axiom } of ontology.statementsOf(file))
+      if (axiom.kind === 'Declaration') stays(axiom.entity);
   });
   for (const entity of signatureOf(removed)) {
-    const isOwn = !entity.iri.startsWith('http://www.w3.org/') && entity.kind !== 'AnnotationProperty';
+    const isOwn =
+      !entity.iri.startsWith('http://www.w3.org/') && entity.kind !== 'AnnotationProperty';
     if (!isOwn || staying.get(entity)) continue;
     if (axiomsMentioning(ontology, entity).every((axiom) => gone.has(ontology.idOf(axiom))))
       edits.add({ kind: 'Declaration', entity });

@@ -3,6 +3,7 @@ import { isLogical, type LogicalAxiom } from '../../model/axioms.ts';
 import type { Entity } from '../../model/entities.ts';
 import type { Diagnostic } from '../../model/errors.ts';
 import type { Span } from '../../model/source.ts';
+import { entitiesOf, searchEntities } from '../../operations/entities/search.ts';
 import type { Context } from '../context.ts';
 import type { AxiomView, EntityView } from '../views.ts';
 import type { OpenFile } from '../workspace/open-file.ts';
@@ -85,24 +86,15 @@ export function locate(
   return undefined;
 }
 
-/** The entities whose names hold every word, those that begin with the search first. */
 export function findEntities(
-  { ontology: { lexicon }, entityView }: Context,
+  { ontology, entityView }: Context,
   { search }: { search: string },
 ): EntityView[] {
-  const wanted = search.trim().toLowerCase().normalize();
-  const words = wanted.split(/\s+/);
-  const found: { view: EntityView; rank: number }[] = [];
-  for (const kind of ['Class', 'ObjectProperty', 'DataProperty', 'NamedIndividual'] as const) {
-    for (const entity of lexicon.entities(kind)) {
-      const view = entityView(entity);
-      const name = view.name.toLowerCase();
-      if (words.every((word) => name.includes(word)) || entity.iri.toLowerCase().endsWith(wanted))
-        found.push({ view, rank: name.length + (name.startsWith(wanted) ? 0 : 1000) });
-    }
-  }
-  return found
-    .sort((left, right) => left.rank - right.rank)
-    .slice(0, MOST_FOUND)
-    .map(({ view }) => view);
+  const entities = entitiesOf(ontology, [
+    'Class',
+    'ObjectProperty',
+    'DataProperty',
+    'NamedIndividual',
+  ]);
+  return searchEntities(ontology, entities, search).slice(0, MOST_FOUND).map(entityView);
 }
