@@ -80,6 +80,16 @@ export function statementDifference(
   right: readonly Statement[],
   headers: readonly Header[] = [],
 ): Difference<Statement> {
+  const significant = ({ removed, added }: Difference<Statement>): Difference<Statement> => ({
+    removed: withoutImpliedDeclarations(removed, right, headers.at(1)),
+    added: withoutImpliedDeclarations(added, left, headers.at(0)),
+  });
+  // A file that was patched or written reads back mostly in its old order, which is quick to confirm.
+  const { removed, added } = outOfStep(left, right);
+  if (removed.length < left.length / 4) {
+    const rest = significant(unmatched(removed, added));
+    if (sizeOf(rest) === 0) return rest;
+  }
   let difference = unmatched(left, right);
   if (
     [difference.removed, difference.added].every((side) =>
@@ -89,10 +99,19 @@ export function statementDifference(
     const relabelled = unmatched(left, right, withCanonicalLabels);
     if (sizeOf(relabelled) <= sizeOf(difference)) difference = relabelled;
   }
-  return {
-    removed: withoutImpliedDeclarations(difference.removed, right, headers.at(1)),
-    added: withoutImpliedDeclarations(difference.added, left, headers.at(0)),
-  };
+  return significant(difference);
+}
+
+/** What is left of both sides once the start of `left` has been found in `right`, in its order. */
+function outOfStep(left: readonly Statement[], right: readonly Statement[]): Difference<Statement> {
+  let found = 0;
+  const added = right.filter(({ axiom, annotations }) => {
+    const next = left.at(found);
+    const isNext = next && isCopy(next.axiom, axiom) && isCopy(next.annotations, annotations);
+    if (isNext) found++;
+    return !isNext;
+  });
+  return { removed: left.slice(found), added };
 }
 
 const LEFT = 1;

@@ -79,6 +79,10 @@ export function isReserved(iri: Iri): boolean {
   return [OWL, RDF, RDFS, XSD, SWRL].some((namespace) => iri.startsWith(namespace));
 }
 
+export function isFacet(iri: Iri): boolean {
+  return iri.startsWith(XSD) || iri === `${RDF}langRange`;
+}
+
 export function isBuiltInDatatype(iri: Iri): boolean {
   return iri.startsWith(XSD) || OTHER_DATATYPES.has(iri);
 }

@@ -4,7 +4,7 @@ import { ANY_LITERAL, THING, type DataProperty } from '../../../model/entities.t
 import { InputError } from '../../../model/errors.ts';
 import { LIMITS } from '../../limits.ts';
 import { NONE } from '../graph.ts';
-import { owl, rdf, rdfs, type TermId } from '../terms.ts';
+import { isFacet, owl, rdfs, type TermId } from '../terms.ts';
 import { Malformed, type GraphSource } from './source.ts';
 import { BOUNDS, type Bound } from './tables.ts';
 
@@ -115,7 +115,7 @@ export class ExpressionReader {
   private facets(node: TermId): FacetRestriction[] {
     const { source } = this;
     const { graph } = source;
-    const triples = graph.about(node).filter((each) => graph.predicate(each) !== rdf.type);
+    const triples = graph.about(node).filter((each) => isFacet(source.iri(graph.predicate(each))));
     if (triples.length === 0) throw new Malformed('a facet is missing');
     return triples.map((triple) => {
       source.taken.push(triple);

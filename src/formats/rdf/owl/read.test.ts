@@ -138,6 +138,17 @@ describe('the mapping from RDF', () => {
     expect(together.diagnostics).toEqual([]);
   });
 
+  it('takes no annotation of a facet’s node for a facet', async () => {
+    const facets = '( [ xsd:minInclusive 1 ; :id "x" ] )';
+    const document = await read(
+      `:u rdfs:range [ owl:onDatatype xsd:int ; owl:withRestrictions ${facets} ] .`,
+    );
+    expect(logicOf(document)).toEqual([
+      'DataPropertyRange(:u DatatypeRestriction(xsd:int xsd:minInclusive "1"^^xsd:integer))',
+    ]);
+    expect(document.unmapped.some(({ logical }) => logical)).toBe(false);
+  });
+
   it('warns of a type that OWL does not have', async () => {
     const { diagnostics } = await read(':r a owl:FunctionalPropety .');
     expect(diagnostics.map(({ message }) => message).join()).toContain(

@@ -7,10 +7,10 @@ import {
   type IriReference,
   type Literal,
 } from '../../../model/entities.ts';
-import { XSD, type Iri } from '../../../model/vocabulary.ts';
+import type { Iri } from '../../../model/vocabulary.ts';
 import type { ReadContext } from '../../syntax.ts';
 import { NONE, type Graph, type TripleId } from '../graph.ts';
-import { owl, rdf, rdfs, swrl, type TermId } from '../terms.ts';
+import { isFacet, owl, rdf, rdfs, swrl, type TermId } from '../terms.ts';
 import { Kinds } from './kinds.ts';
 
 /** Some triples start an axiom, but do not make one. The message says why. */
@@ -55,8 +55,7 @@ export class GraphSource {
       const subject = graph.subject(triple);
       if (!graph.isBlank(subject)) return;
       const predicate = graph.predicate(triple);
-      const isFacet = graph.iriOf(predicate)?.startsWith(XSD) ?? false;
-      if (isFacet || STRUCTURE.has(predicate)) this.structural[subject] = 1;
+      if (STRUCTURE.has(predicate) || isFacet(this.iri(predicate))) this.structural[subject] = 1;
     });
   }
 
