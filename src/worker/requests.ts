@@ -12,9 +12,12 @@ const FAMILIES = {
   evidence: () => import('./requests/evidence.ts'),
   files: () => import('./requests/files.ts'),
   hierarchy: () => import('./requests/hierarchy.ts'),
+  guide: () => import('./requests/guide.ts'),
   history: () => import('./requests/history.ts'),
   language: () => import('./requests/language.ts'),
+  problems: () => import('./requests/problems.ts'),
   questions: () => import('./requests/questions.ts'),
+  why: () => import('./requests/why.ts'),
   workspace: () => import('./requests/workspace.ts'),
 };
 

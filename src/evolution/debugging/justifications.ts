@@ -19,7 +19,6 @@ const FRESH_ROLE = entity('ObjectProperty', 'urn:espalier:fresh#role');
 
 /** Without a time limit, how long the search goes on after the first justification. */
 const SECONDS_FOR_MORE = 20;
-const OUT_OF_PATIENCE = `the search for more stopped after ${SECONDS_FOR_MORE} s, which a time limit overrides`;
 
 export type Justifications = Limits & { readonly justifications: readonly Axioms[] };
 
@@ -29,6 +28,7 @@ export function justificationsOf(
   axiom: LogicalAxiom,
   limit: number,
   budget: Budget,
+  secondsForMore = SECONDS_FOR_MORE,
 ): Justifications {
   const onGraph = justificationsOnGraph(ontology, axiom, limit, budget);
   if (onGraph !== undefined) return onGraph;
@@ -37,13 +37,15 @@ export function justificationsOf(
   const patience = new Budget({ isCancelled: () => budget.spent || Date.now() > searchEnds });
   const search = reasonerOf(ontology).justifications(axiom, patience);
   let step = search.next();
-  if (budget.secondsLeft === Infinity) searchEnds = Date.now() + SECONDS_FOR_MORE * 1000;
+  if (budget.secondsLeft === Infinity) searchEnds = Date.now() + secondsForMore * 1000;
   for (; !step.done && justifications.length < limit; step = search.next()) {
     budget.report('Looking for more justifications', justifications.push(step.value));
   }
   justifications.sort((one, other) => one.length - other.length);
-  if (step.done && !(step.value.limited && patience.spent)) return { ...step.value, justifications };
-  const reason = step.done ? (budget.stopReason ?? OUT_OF_PATIENCE) : OVER_LIMIT;
+  if (step.done && !(step.value.limited && patience.spent))
+    return { ...step.value, justifications };
+  const gaveUp = `the search stopped ${secondsForMore} s after the first was found`;
+  const reason = step.done ? (budget.stopReason ?? gaveUp) : OVER_LIMIT;
   return { ...limitsOf(reasonerOf(ontology).setAside, [], reason), justifications };
 }
 
