@@ -184,10 +184,11 @@ async function checkedWrite(
     const why = `what would be written cannot be read back (${found.message})`;
     return { text, losses: [...losses, { what: 'everything', why }] };
   }
-  const { removed } = contentDifference(content, found).statements;
-  if (removed.length <= losses.length) return { text, losses };
+  const { statements, others } = contentDifference(content, found);
+  if (statements.removed.length + others.removed.length <= losses.length) return { text, losses };
   const listed = new Set(losses.map(({ what }) => what));
-  const unlisted = removed.map(describeStatement).filter((what) => !listed.has(what));
+  const missing = [...statements.removed.map(describeStatement), ...others.removed];
+  const unlisted = missing.filter((what) => !listed.has(what));
   const why = `it would not read back the same from ${formatOf(format).title}`;
   return { text, losses: [...losses, ...unlisted.map((what) => ({ what, why }))] };
 }

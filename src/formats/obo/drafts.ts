@@ -2,6 +2,7 @@ import type { Statement } from '../../model/document.ts';
 import { EntityMap, type Entity } from '../../model/entities.ts';
 import { forEachEntity } from '../../model/traversal.ts';
 import type { Iri } from '../../model/vocabulary.ts';
+import { isReserved } from '../rdf/terms.ts';
 import type { Identifiers } from './identifiers.ts';
 import { ownerOf, rankOf, type Clause, type Placer } from './placement.ts';
 import { textOf } from './spelling.ts';
@@ -48,7 +49,9 @@ export class Drafts {
       // An annotation property needs no declaring in OBO: using it is enough.
       const isUsed =
         axiom.entity.kind === 'AnnotationProperty' && this.known.get(axiom.entity) !== undefined;
-      return annotations.length === 0 && (draft !== undefined || isUsed);
+      return (
+        annotations.length === 0 && (draft !== undefined || isUsed || isReserved(axiom.entity.iri))
+      );
     }
     if (draft === undefined) return false;
     if (this.isImplied(given) || this.isOwnShorthand(given, draft.subject)) return true;

@@ -6,7 +6,7 @@ import { InputError } from '../../model/errors.ts';
 import type { Iri } from '../../model/vocabulary.ts';
 import { readFunctional } from '../functional/syntax.ts';
 import { AnnotationReader } from './annotations.ts';
-import { expansionOf, Identifiers, isUrl, ontologyIri, versionIri } from './identifiers.ts';
+import { expansionOf, Identifiers, ontologyIri, versionIri } from './identifiers.ts';
 import { typedefsOf, type Line, type Stanza } from './stanzas.ts';
 import { LineFault, ValueReader } from './values.ts';
 import { DEFINITIONS, modernTag, OBO, OBO_IN_OWL, SCOPE, SYNONYM_SCOPES } from './vocabulary.ts';
@@ -146,5 +146,5 @@ export class HeaderReader {
 
 /** A URL, a file's name, or the short name of an OBO Foundry ontology. */
 function importOf(name: string): string {
-  return isUrl(name) || /[./]/.test(name) ? name : ontologyIri(name);
+  return /[./]/.test(name) ? name : ontologyIri(name);
 }

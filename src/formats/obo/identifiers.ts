@@ -4,13 +4,18 @@ import { OBO, OBO_IN_OWL } from './vocabulary.ts';
 const URL = /^(?:[a-z][a-z\d+.-]*:\/\/|(?:urn|mailto|file):)/i;
 const CANONICAL = /^([A-Za-z][\w.-]*?)(?:#_(.+)|_([^_#/]+))$/;
 
-export function isUrl(id: string): boolean {
+function isUrl(id: string): boolean {
   return URL.test(id);
+}
+
+/** An ontology's short name has no colon. */
+function isFullName(name: string): boolean {
+  return name.includes(':');
 }
 
 /** The IRI that an `ontology` or `import` line stands for. */
 export function ontologyIri(name: string): Iri {
-  return isUrl(name) ? name : `${OBO}${name}.owl`;
+  return isFullName(name) ? name : `${OBO}${name}.owl`;
 }
 
 export function ontologyName(iri: Iri): string {
@@ -19,8 +24,8 @@ export function ontologyName(iri: Iri): string {
 }
 
 export function versionIri(ontology: string, version: string): Iri {
-  if (isUrl(version)) return version;
-  return isUrl(ontology)
+  if (/^[a-z][a-z\d+.-]*:\S+$/i.test(version)) return version;
+  return isFullName(ontology)
     ? `${ontology}/${version}`
     : `${OBO}${ontology}/${version}/${ontology}.owl`;
 }
@@ -38,7 +43,7 @@ export class Identifiers {
   private readonly ids = new Map<Iri, string>();
 
   constructor(ontology = 'TEMP', idSpaces: ReadonlyMap<string, Iri> = new Map()) {
-    this.localNamespace = `${isUrl(ontology) ? ontology.replace(/#$/, '') : OBO + ontology}#`;
+    this.localNamespace = `${isFullName(ontology) ? ontology.replace(/#$/, '') : OBO + ontology}#`;
     this.idSpaces = new Map([...STANDARD_PREFIXES, ['oboInOwl', OBO_IN_OWL], ...idSpaces]);
   }
 
