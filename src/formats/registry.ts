@@ -78,6 +78,12 @@ export const FORMATS: readonly Format[] = [
     extensions: ['.sssom.tsv', '.sssom'],
     syntax: async () => (await import('./alignment/sssom.ts')).sssom,
   },
+  {
+    id: 'csv',
+    title: 'Spreadsheet (CSV or TSV)',
+    extensions: ['.csv', '.tsv'],
+    syntax: async () => (await import('./csv/syntax.ts')).csv,
+  },
 ];
 
 export function formatOf(id: FormatId): Format {

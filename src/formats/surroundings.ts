@@ -1,3 +1,4 @@
+import type { LogicalAxiom } from '../model/axioms.ts';
 import type { Entity } from '../model/entities.ts';
 import type { Lexicon } from '../model/lexicon.ts';
 import type { Ontology } from '../model/ontology.ts';
@@ -22,6 +23,9 @@ function viewOf(ontology: Ontology): Surroundings {
   const byLabel = new NameIndex(ontology, labelsOf);
   const withLocalName = (name: string): Entity[] =>
     byLocalName.get(name).flatMap(named).filter(isOwn);
+  const byFoldedName = new NameIndex(ontology, (iri, lexicon) =>
+    [localName(iri), ...labelsOf(iri, lexicon)].map(folded),
+  );
   const typos = new TypoIndex();
   let typosRevision = 0;
   return {
@@ -35,6 +39,8 @@ function viewOf(ontology: Ontology): Surroundings {
         bearers.filter((iri) => labelsOf(iri, lexicon).map(composed).includes(label));
       return (chosen.length > 0 ? chosen : others()).flatMap(named);
     },
+    withNameLike: (name) => byFoldedName.get(folded(name)).flatMap(named).filter(isOwn),
+    rangesOf: (iri) => rangesOf(iri, ontology.derived(attributeAxioms)),
     similarNames(name) {
       const { lexicon } = ontology;
       for (const iri of lexicon.touchedSince(typosRevision)) typos.add(localName(iri));
@@ -46,6 +52,30 @@ function viewOf(ontology: Ontology): Surroundings {
     ),
     namespace: namespaceFor(ontology),
   };
+}
+
+/** One spelling for `hasAdvisor`, `Has advisor` and `HAS_ADVISOR`. */
+export function folded(name: string): string {
+  return name.normalize('NFKC').toLowerCase().replace(/[\s_-]+/g, '');
+}
+
+function attributeAxioms({ axioms }: Ontology): LogicalAxiom[] {
+  return axioms.filter(({ kind }) => kind === 'DataPropertyRange' || kind === 'SubDataPropertyOf');
+}
+
+function rangesOf(iri: Iri, axioms: readonly LogicalAxiom[]): Entity[] {
+  const attributes = new Set([iri]);
+  const ranges: Entity[] = [];
+  for (const attribute of attributes) {
+    for (const axiom of axioms) {
+      if (axiom.kind === 'SubDataPropertyOf' && axiom.sub.iri === attribute)
+        attributes.add(axiom.sup.iri);
+      if (axiom.kind !== 'DataPropertyRange' || axiom.attribute.iri !== attribute) continue;
+      const range = axiom.range.kind === 'DatatypeRestriction' ? axiom.range.datatype : axiom.range;
+      if (range.kind === 'Datatype') ranges.push(range);
+    }
+  }
+  return ranges;
 }
 
 /** `Thing` and `label` stay free for an ontology's own entities. */

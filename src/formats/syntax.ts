@@ -10,6 +10,10 @@ export interface Surroundings {
   /** The entities with this local name, for plain names in `.dl` and column headings in tables. */
   withLocalName(name: string): readonly Entity[];
   withLabel(label: string): readonly Entity[];
+  /** The entities whose local name or label is this one, but for case, spaces, `_` and `-`. */
+  withNameLike(name: string): readonly Entity[];
+  /** The datatypes to which axioms confine the values of this data property. */
+  rangesOf(iri: Iri): readonly Entity[];
   /** The known local names that are one typo away from this one. */
   similarNames(name: string): readonly string[];
   readonly prefixes: ReadonlyMap<string, Iri>;

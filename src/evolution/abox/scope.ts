@@ -118,5 +118,5 @@ function requireNoEqualities(abox: ABox, { merges, undecided }: Conflicts): void
 
 function hasNamedFiller({ store, vocabulary }: ABox, id: AxiomId, term: number): boolean {
   const { subject, object } = store.fact(id);
-  return !vocabulary.isAnonymous(subject === term ? object : subject);
+  return vocabulary.isNamed(subject === term ? object : subject);
 }

@@ -172,7 +172,7 @@ export class Situation {
         );
         if (doubtful.length === 0) continue;
         const functional = ontology.axiom(constraint.axiom);
-        if (!vocabulary.isAnonymous(other) && doubtful.some((each) => !vocabulary.isAnonymous(each)))
+        if (vocabulary.isNamed(other) && doubtful.some((each) => vocabulary.isNamed(each)))
           throw needsUniqueNames([[axiom, functional]]);
         if (!this.ignored.includes(functional)) this.ignored.push(functional);
       }

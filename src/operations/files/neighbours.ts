@@ -7,7 +7,7 @@ import { Ontology } from '../../model/ontology.ts';
 import { forEachEntity } from '../../model/traversal.ts';
 import type { Iri } from '../../model/vocabulary.ts';
 
-type Lookup = 'named' | 'withLocalName' | 'withLabel';
+type Lookup = 'named' | 'withLocalName' | 'withLabel' | 'withNameLike' | 'rangesOf';
 
 /** What a reader asked of its surroundings, and was told. */
 export type Answers = Record<Lookup, Map<string, readonly Entity[]>>;
@@ -36,6 +36,8 @@ export class Neighbours implements Surroundings {
     named: new Map(),
     withLocalName: new Map(),
     withLabel: new Map(),
+    withNameLike: new Map(),
+    rangesOf: new Map(),
   };
   private indexed: Surroundings | undefined;
 
@@ -64,6 +66,14 @@ export class Neighbours implements Surroundings {
 
   withLabel(label: string): readonly Entity[] {
     return this.answer('withLabel', label, (key) => this.whole.withLabel(key));
+  }
+
+  withNameLike(name: string): readonly Entity[] {
+    return this.answer('withNameLike', name, (key) => this.whole.withNameLike(key));
+  }
+
+  rangesOf(iri: Iri): readonly Entity[] {
+    return this.answer('rangesOf', iri, (key) => this.whole.rangesOf(key));
   }
 
   similarNames(name: string): readonly string[] {

@@ -14,7 +14,7 @@ export interface Conflicts {
   readonly involved: number;
   /** Fillers of a functional role that are not known to be different, and so may be one individual. */
   readonly merges: readonly ConflictGroup[];
-  /** The axioms that equate individuals. They may cause conflicts that no group shows. */
+  /** The axioms that equate individuals or judge unknown values. They may cause further conflicts. */
   readonly undecided: readonly AxiomId[];
   isInvolved(id: number): boolean;
 }
@@ -67,7 +67,8 @@ function summarised(abox: ABox, findings: readonly Findings[]): Conflicts {
       }
     }
   }
-  const undecided = [...new Set([...equating, ...merges.flatMap(({ axiom }) => axiom ?? [])])];
+  const doubts = [...merges.flatMap(({ axiom }) => axiom ?? []), ...findings.flatMap((each) => each.doubts)];
+  const undecided = [...new Set([...equating, ...doubts])];
   return { groups, involved, merges, undecided, isInvolved: (id) => flags[id] === 1 };
 }
 

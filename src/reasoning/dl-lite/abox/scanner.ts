@@ -13,13 +13,16 @@ export interface Findings {
   readonly groups: ConflictGroup[];
   /** Fillers of a functional role that conflict only if they are different individuals. */
   readonly merges: ConflictGroup[];
+  /** Range axioms that a value may or may not break. */
+  readonly doubts: AxiomId[];
 }
 
 type Sides = Map<number, AxiomId[]>;
 
 const UNCHECKED = 0;
 const POSSIBLE = 1;
-const IMPOSSIBLE = 2;
+const DOUBTFUL = 2;
+const IMPOSSIBLE = 3;
 
 /**
  * Finds the conflicts at one individual at a time, in time linear in its assertions. Each assertion
@@ -45,12 +48,13 @@ export class Scanner {
   scan(term: TermId): Findings | undefined {
     const { store } = this;
     if (this.schema.vocabulary.isValue(term)) return undefined;
-    const findings: Findings = { groups: [], merges: [] };
+    const findings: Findings = { groups: [], merges: [], doubts: [] };
     const ends: End[] = [];
     for (let end = store.firstEnd(term); end !== NONE; end = store.nextEnd(end)) {
       const id = factAt(end) as AxiomId;
       if (this.isPossible(id)) ends.push(end);
       else if (end === 2 * id) findings.groups.push(this.impossible(term, id));
+      if (this.possibility[id] === DOUBTFUL) findings.doubts.push(...this.doubtAbout(id));
     }
     if (ends.length > 1) {
       this.findClashes(term, ends, (end) => store.unarySeedAt(end), findings);
@@ -58,14 +62,22 @@ export class Scanner {
       for (const pair of this.contestedPairs(term, ends))
         this.findClashes(term, pair, (end) => store.roleSeedAt(end), findings);
     }
-    if (findings.groups.length + findings.merges.length === 0) return undefined;
-    return { groups: distinct(findings.groups), merges: distinct(findings.merges) };
+    const { groups, merges, doubts } = findings;
+    if (groups.length + merges.length + doubts.length === 0) return undefined;
+    return { groups: distinct(groups), merges: distinct(merges), doubts };
   }
 
   private isPossible(id: number): boolean {
-    if (this.possibility[id] === UNCHECKED)
-      this.possibility[id] = this.schema.isImpossible(this.store.fact(id)) ? IMPOSSIBLE : POSSIBLE;
-    return this.possibility[id] === POSSIBLE;
+    if (this.possibility[id] === UNCHECKED) {
+      if (this.schema.isImpossible(this.store.fact(id))) this.possibility[id] = IMPOSSIBLE;
+      else this.possibility[id] = this.doubtAbout(id).length > 0 ? DOUBTFUL : POSSIBLE;
+    }
+    return this.possibility[id] !== IMPOSSIBLE;
+  }
+
+  private doubtAbout(id: number): AxiomId[] {
+    const range = this.schema.rangeInDoubtAbout(this.store.fact(id));
+    return range === undefined ? [] : [range.axiom];
   }
 
   private impossible(term: TermId, id: AxiomId): ConflictGroup {

@@ -7,7 +7,7 @@ import type { TBoxGraph } from '../graph.ts';
 import type { Fact, TermId } from './facts.ts';
 import { converse, domainOf, isNegative, NONE, positive, TOP, type Seed } from './seeds.ts';
 import { SeedGraph } from './seed-graph.ts';
-import { isInRange } from './values.ts';
+import { isUnderstood, rangeTestOf, type RangeTest } from './values.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
 /** A disjointness or a functionality. Those in use are numbered from 0. */
@@ -26,6 +26,7 @@ export interface Claim {
 export interface ValueRange {
   readonly attribute: Seed;
   readonly range: DataRange;
+  readonly admits: RangeTest;
   readonly axiom: AxiomId;
 }
 
@@ -69,7 +70,8 @@ export class Schema {
       const axiom = graph.axiom(id);
       if (axiom.kind !== 'DataPropertyRange') continue;
       const attribute = vocabulary.symbols.seedOf(axiom.attribute);
-      appendTo(this.statedRanges, attribute, { attribute, range: axiom.range, axiom: id });
+      const { range } = axiom;
+      appendTo(this.statedRanges, attribute, { attribute, range, admits: rangeTestOf(range), axiom: id });
     }
   }
 
@@ -121,8 +123,9 @@ export class Schema {
 
   /** Is the term known to differ from every other such term? A blank node never is. */
   isRigid(term: TermId): boolean {
-    const { kind } = this.vocabulary.term(term);
-    return kind === 'Literal' || (kind === 'NamedIndividual' && this.uniqueNames);
+    const meant = this.vocabulary.term(term);
+    if (meant.kind === 'Literal') return isUnderstood(meant);
+    return meant.kind === 'NamedIndividual' && this.uniqueNames;
   }
 
   areDistinct(term: TermId, other: TermId): boolean {
@@ -137,11 +140,13 @@ export class Schema {
     return this.rangeBrokenBy(fact) !== undefined;
   }
 
-  rangeBrokenBy({ seed, object }: Fact): ValueRange | undefined {
-    const ranges = this.rangesOf(seed);
-    if (ranges.length === 0 || object === NONE) return undefined;
-    const value = this.vocabulary.term(object) as Literal;
-    return ranges.find(({ range }) => isInRange(value, range) === false);
+  rangeBrokenBy(fact: Fact): ValueRange | undefined {
+    return this.rangeThatFinds(fact, false);
+  }
+
+  /** A range of which it cannot be told whether the fact's value lies in it. */
+  rangeInDoubtAbout(fact: Fact): ValueRange | undefined {
+    return this.rangeThatFinds(fact, undefined);
   }
 
   forbidsLoop(role: Seed): boolean {
@@ -150,6 +155,13 @@ export class Schema {
     return (
       this.excludes(role, converse(role)) || this.excludes(domainOf(role), domainOf(converse(role)))
     );
+  }
+
+  private rangeThatFinds({ seed, object }: Fact, verdict: false | undefined): ValueRange | undefined {
+    const ranges = this.rangesOf(seed);
+    if (ranges.length === 0 || object === NONE) return undefined;
+    const value = this.vocabulary.term(object) as Literal;
+    return ranges.find(({ admits }) => admits(value) === verdict);
   }
 
   private claimRivals(seed: Seed, other: Seed): boolean {

@@ -1,19 +1,62 @@
 import type { DataRange } from '../../../model/concepts.ts';
 import type { Literal } from '../../../model/entities.ts';
-import { XSD } from '../../../model/vocabulary.ts';
-import { areDisjointDatatypes, isSubDatatype } from '../datatypes.ts';
+import { XSD, XSD_STRING } from '../../../model/vocabulary.ts';
+import { DataRanges, Unsupported, valueOfLiteral } from '../../datatypes/data-ranges.ts';
+import { DATATYPE_MAP } from '../../datatypes/datatype-map.ts';
+import { INTEGERS, STRINGS, type Value } from '../../datatypes/families.ts';
 
-const isDecimal = ({ datatype }: Literal): boolean => isSubDatatype(datatype, `${XSD}decimal`);
+const XSD_INTEGER = `${XSD}integer`;
+const PLAIN_INTEGER = /^(?:0|-?[1-9]\d*)$/;
+/** The datatypes of which the datatype map reads only some valid lexical forms. */
+const PARTLY_READ = /#(?:time|g[A-Z]\w+|duration|XMLLiteral|Literal)$/;
 
-/** Equal for two literals just when they have the same value. */
-export function valueKey(literal: Literal): string {
-  if (isDecimal(literal)) return `decimal ${Number(literal.lexical)}`;
-  return `${literal.datatype} ${literal.language.toLowerCase()} ${literal.lexical}`;
+/** `ill-formed`: it is no value of its datatype. `unknown`: its datatype's values are not known. */
+type Meaning = Value | 'ill-formed' | 'unknown';
+
+function isPlain({ datatype, lexical }: Literal): boolean {
+  return datatype === XSD_STRING || (datatype === XSD_INTEGER && PLAIN_INTEGER.test(lexical));
 }
 
-/** `undefined` where that cannot be told. */
-export function isInRange(literal: Literal, range: DataRange): boolean | undefined {
-  if (range.kind !== 'Datatype') return undefined;
-  if (literal.datatype === range.iri || isSubDatatype(literal.datatype, range.iri)) return true;
-  return areDisjointDatatypes(literal.datatype, range.iri) ? false : undefined;
+function meaningOf(literal: Literal): Meaning {
+  if (!DATATYPE_MAP.has(literal.datatype)) return 'unknown';
+  try {
+    return valueOfLiteral(literal);
+  } catch (error) {
+    if (!(error instanceof Unsupported)) throw error;
+    return PARTLY_READ.test(literal.datatype) ? 'unknown' : 'ill-formed';
+  }
+}
+
+/** Can it be told whether the literal equals another, or lies in a range? */
+export function isUnderstood(literal: Literal): boolean {
+  return isPlain(literal) || meaningOf(literal) !== 'unknown';
+}
+
+/** Equal for two literals just when they have the same value. Most data needs no parsing for it. */
+export function valueKey(literal: Literal): string {
+  const { lexical, datatype } = literal;
+  if (isPlain(literal)) return datatype === XSD_STRING ? `"${lexical}` : lexical;
+  const meaning = meaningOf(literal);
+  if (typeof meaning === 'string') return `<${datatype}>${lexical}`;
+  if (meaning.family === INTEGERS) return String(meaning.position.numerator);
+  return STRINGS.includes(meaning.family) ? `"${lexical}` : meaning.key;
+}
+
+/** Says whether a literal lies in a range: `undefined` if that cannot be told. */
+export type RangeTest = (literal: Literal) => boolean | undefined;
+
+export function rangeTestOf(range: DataRange): RangeTest {
+  const datatype = range.kind === 'Datatype' ? range.iri : undefined;
+  try {
+    const values = new DataRanges().valuesOf(range);
+    return (literal) => {
+      if (literal.datatype === datatype && isPlain(literal)) return true;
+      const meaning = meaningOf(literal);
+      if (meaning === 'unknown') return literal.datatype === datatype || undefined;
+      return meaning !== 'ill-formed' && values.has(meaning);
+    };
+  } catch (error) {
+    if (!(error instanceof Unsupported)) throw error;
+    return (literal) => literal.datatype === datatype || undefined;
+  }
 }

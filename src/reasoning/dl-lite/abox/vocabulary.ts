@@ -51,6 +51,10 @@ export class Vocabulary {
     return this.terms[id].kind === 'Literal';
   }
 
+  isNamed(id: TermId): boolean {
+    return this.terms[id].kind === 'NamedIndividual';
+  }
+
   isAnonymous(id: TermId): boolean {
     return this.terms[id].kind === 'AnonymousIndividual';
   }
