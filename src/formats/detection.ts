@@ -67,6 +67,7 @@ const TRIPLE_START = new RegExp(
   String.raw`^(?:\[|${NODE}\s+(?:a|${NODE})[\s<"[(]|<[^\s<>]*><|@prefix)`,
   'u',
 );
+const DL_START = /^(?:prefix \S*:|[^\r\n]*(?:[⊑≡]|<=)|[^\s,;]+\([^()\r\n]*\)[\r\n])/;
 /** The start of a line that N-Triples could not have. */
 const BEYOND_N_TRIPLES =
   /^(?![ \t]*(?:#|$|(?:<[^\s<>]*>|_:\S+)[ \t]*<[^\s<>]*>[ \t]*(?:<[^\s<>]*>|_:\S+|"(?!"").*"(?:@[\w-]+|\^\^<[^\s<>]*>)?)[ \t]*\.[ \t]*(?:#|$)))/m;
@@ -80,7 +81,8 @@ export function detectFormat(text: string, file: string, named?: FormatId): Form
   const opening = OPENINGS.find(([pattern]) => pattern.test(head.slice(0, 4096)));
   if (opening !== undefined) return opening[1];
   if (XML_START.test(head)) return xmlFormat(text, file);
-  if (!TRIPLE_START.test(sampleAfter(COMMENT_OR_PREFIX, text))) return undefined;
+  if (!TRIPLE_START.test(sampleAfter(COMMENT_OR_PREFIX, text)))
+    return named === 'csv' && !DL_START.test(head) ? 'csv' : undefined;
   return named === 'turtle' || BEYOND_N_TRIPLES.test(text) ? 'turtle' : 'ntriples';
 }
 

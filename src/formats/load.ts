@@ -80,9 +80,11 @@ export async function parseFile(file: TextFile, options: ReadOptions = {}): Prom
 /** Such a text is a table or `.dl`, or else what its extension says with a fault in its first line. */
 async function parseUnmarked(file: TextFile, options: ReadOptions): Promise<Document> {
   const named = formatOfName(file.name) ?? 'dl';
-  if (named === 'dl' || named === 'csv') return parseFile({ ...file, format: named }, options);
   const asDl = await parseFile({ ...file, format: 'dl' }, options);
-  if (asDl.statements.length > 0 && !hasErrors(asDl)) return asDl;
+  if (!hasErrors(asDl) && (named === 'dl' || asDl.statements.length > 0)) return asDl;
+  if (asDl.statements.length === 0 && (await import('./csv/table.ts')).looksLikeTable(file.text))
+    return parseFile({ ...file, format: 'csv' }, options);
+  if (named === 'dl') return asDl;
   if (named !== 'rdfxml') return parseFile({ ...file, format: named }, options);
   throw new InputError({
     file: file.name,

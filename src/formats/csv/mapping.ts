@@ -63,7 +63,11 @@ const SAMPLE_SIZE = 2000;
 const TOTAL = /^(?:grand |sub-?)?(?:totals?|sum|summe|gesamt)\s*:?$/i;
 
 /** Throws `InputError` if the text holds no table. Lesser faults go to the source's diagnostics. */
-export function mappingOf(source: Source, surroundings: Surroundings | undefined, budget: Budget): Mapping {
+export function mappingOf(
+  source: Source,
+  surroundings: Surroundings | undefined,
+  budget: Budget,
+): Mapping {
   const table = readTable(source, budget);
   if (table.rows.length === 0)
     source.fail(0, 'The table has no rows', 'Give it a header, and a row for each individual');
@@ -83,12 +87,18 @@ function repeats(row: Row, header: Row): boolean {
 function withoutFooter(source: Source, rows: Row[], header: Row): Row[] {
   const isFooter = (row: Row): boolean => {
     const filled = row.cells.map(contentOf).filter((cell) => cell !== '');
-    const isNote = filled.length === 1 && extentOf(header) > 1 && /:\s|(?:\S+\s+){4}/.test(filled[0]);
+    const isNote =
+      filled.length === 1 && extentOf(header) > 1 && /:\s|(?:\S+\s+){4}/.test(filled[0]);
     return isNote || TOTAL.test(filled[0]);
   };
   const end = rows.findLastIndex((row) => !isFooter(row)) + 1;
   for (const { start } of rows.slice(end))
-    source.report('warning', start, 'This row looks like a total or a note, and was left out', 'If it is an individual, move it up');
+    source.report(
+      'warning',
+      start,
+      'This row looks like a total or a note, and was left out',
+      'If it is an individual, move it up',
+    );
   return rows.slice(0, end);
 }
 
@@ -115,8 +125,10 @@ class Mapper {
     const shownBy = (columns: readonly Column[]): Conventions =>
       conventionsIn(cellsIn('number', columns), cellsIn('date', columns));
     const overall = shownBy(typed);
-    // Where commas separate the cells, a decimal comma would be most unusual.
-    const usualMark = overall.mark ?? (separator === ',' ? '.' : undefined);
+    // Only semicolons between the cells, or commas in the numbers, cast doubt on 1.234.
+    const isPlain =
+      separator !== ';' && !cellsIn('number', typed).some((cell) => cell.includes(','));
+    const usualMark = overall.mark ?? (isPlain ? '.' : undefined);
     const columns = typed.map((column) => {
       const { name, hint, values } = column;
       if (values === undefined) return column;
@@ -124,9 +136,17 @@ class Mapper {
       const mark = hint.mark ?? own.mark ?? usualMark;
       const order = hint.order ?? own.order ?? overall.order;
       const { type, datatype } = values;
-      return { ...column, values: new ValueReader(name, type, datatype, { mark, order }, hint.language) };
+      return {
+        ...column,
+        values: new ValueReader(name, type, datatype, { mark, order }, hint.language),
+      };
     });
-    return { rows: this.rows, columns, subject: columns[this.subjectIndex], subjects: this.subjects };
+    return {
+      rows: this.rows,
+      columns,
+      subject: columns[this.subjectIndex],
+      subjects: this.subjects,
+    };
   }
 
   /** The column that says so, or else the first that is more than a row count without a heading. */
@@ -152,18 +172,27 @@ class Mapper {
       const entity = classes.length === 1 ? classes[0] : undefined;
       return { ...base, kind: 'individual', basis: entity ? 'schema' : 'heading', entity };
     }
-    if (hint.kind === 'ignored' || hint.kind === 'types') return { ...base, kind: hint.kind, basis: 'heading' };
+    if (hint.kind === 'ignored' || hint.kind === 'types')
+      return { ...base, kind: hint.kind, basis: 'heading' };
     if (/^#?$/.test(name)) return this.unheaded(base);
     const stated = hint.kind === 'individual' ? 'role' : hint.kind;
     const known = this.knownFor(heading, stated);
     if (known !== undefined) {
-      const kind = Object.keys(ENTITY_KIND).find((each) => ENTITY_KIND[each as ColumnKind] === known.kind);
+      const kind = Object.keys(ENTITY_KIND).find(
+        (each) => ENTITY_KIND[each as ColumnKind] === known.kind,
+      );
       return { ...base, kind: kind as ColumnKind, basis: 'schema', entity: known };
     }
-    if (stated === undefined && namesTypes(name)) return { ...base, kind: 'types', basis: 'heading' };
+    if (stated === undefined && namesTypes(name))
+      return { ...base, kind: 'types', basis: 'heading' };
     const annotation = stated ? undefined : ANNOTATIONS.get(folded(name));
     if (annotation !== undefined)
-      return { ...base, kind: 'annotation', basis: 'heading', entity: { kind: 'AnnotationProperty', iri: annotation } };
+      return {
+        ...base,
+        kind: 'annotation',
+        basis: 'heading',
+        entity: { kind: 'AnnotationProperty', iri: annotation },
+      };
     const hasValueHint = Object.keys(hint).length > 0;
     const kind = stated ?? (hasValueHint ? 'attribute' : this.guessKind(index));
     if (!hasValueHint) this.noteUnknown(name, kind);
@@ -177,7 +206,9 @@ class Mapper {
     const implied: EntityKind[] = holdsValues ? ['DataProperty', 'AnnotationProperty'] : PREDICATES;
     const kinds = stated === undefined ? implied : [ENTITY_KIND[stated] as EntityKind];
     const spellings = [name, name.replace(/\s*(?:\(.*\)|\[.*\]|[:*?])$/, '')];
-    const known = spellings.map((each) => this.names.known(each, kinds)).find(({ length }) => length > 0);
+    const known = spellings
+      .map((each) => this.names.known(each, kinds))
+      .find(({ length }) => length > 0);
     return this.names.only(name, known ?? [], this.header.start);
   }
 
@@ -195,7 +226,9 @@ class Mapper {
   }
 
   private guessKind(index: number): ColumnKind {
-    const cells = this.cellsOf(index).slice(0, SAMPLE_SIZE).filter((cell) => !isMissing(cell));
+    const cells = this.cellsOf(index)
+      .slice(0, SAMPLE_SIZE)
+      .filter((cell) => !isMissing(cell));
     if (cells.length === 0 || cells.every((cell) => /^[\d.,+-]+$/.test(cell))) return 'attribute';
     const isTruth = (cell: string): boolean => truthOf(cell) !== undefined && !/^[tf]$/i.test(cell);
     if (cells.every(isTruth)) return 'class';
@@ -210,7 +243,12 @@ class Mapper {
     const similar = surroundings?.similarNames(name).at(0);
     if (similar === undefined) return;
     const message = `The column ${name} matches no known name, and was read as a new ${kind}`;
-    this.source.report('warning', this.header.start, message, `If you meant ${similar}, correct the heading`);
+    this.source.report(
+      'warning',
+      this.header.start,
+      message,
+      `If you meant ${similar}, correct the heading`,
+    );
   }
 
   private typed(column: Column): Column {
@@ -238,7 +276,10 @@ class Mapper {
 export function namesIn(cell: string, isKnown: (name: string) => boolean): string[] {
   if (!/[;|,\n]/.test(cell) || isKnown(cell)) return [cell];
   const pieces = (text: string, separator: RegExp): string[] =>
-    text.split(separator).map((piece) => piece.trim()).filter((piece) => piece !== '');
+    text
+      .split(separator)
+      .map((piece) => piece.trim())
+      .filter((piece) => piece !== '');
   return pieces(cell, /[;|\n]/).flatMap((piece) => {
     const parts = pieces(piece, /,/);
     return parts.every(isKnown) && !isKnown(piece) ? parts : piece;

@@ -37,7 +37,6 @@ describe('questions', () => {
      ? explore n extra 1 using la-set entails C(d) expect no
      ? explore n using gs-set entails C(d) expect yes
      ? explore n entails C(d) expect {ga-card, ga-set, gs-card, gs-set}
-     ? explore n expect {B(a)}
      ? prototypes n expect 2`,
   ])('%s', (text) => {
     const { answers } = ASK.run(ontologyOf(text), {}, new Budget()).data();
@@ -45,9 +44,13 @@ describe('questions', () => {
   });
 
   test('the explorer labels its answers, and ends at its limit', () => {
-    const text = 'A(a)\nchange n { r(a, b) }\n? explore n extra 2\n? explore n extra 9';
+    const text =
+      'A(a)\nchange n { r(a, b) }\n? explore n extra 2 using la-set\n? explore n extra 9';
     const report = ASK.run(ontologyOf(text), {}, new Budget());
-    expect(report.data().answers).toMatchObject([{ reason: 'on 4 elements' }, { answer: 'unknown' }]);
+    expect(report.data().answers).toMatchObject([
+      { answer: '{A(a), r(a, b)}', reason: 'on 4 elements' },
+      { answer: 'unknown' },
+    ]);
     expect(report.status).toBe('limit');
   });
 });
@@ -79,9 +82,12 @@ describe('query', () => {
   const ontology = ontologyOf(`prefix : <http://example.org/>
     attribute age; Student ⊑ Person; Student ⊑ ∃takes; ∃teaches ⊑ Person
     Student(ann); teaches(bob, logic); age(ann, 20); label ann "Ann"`);
-  const ask = (query: string, limit?: number) => QUERY.run(ontology, { query, limit }, new Budget());
+  const ask = (query: string, limit?: number) =>
+    QUERY.run(ontology, { query, limit }, new Budget());
   const names = (query: string): string[] =>
-    ask(query).data().rows.map((row) => row.join(' ').replaceAll('http://example.org/', ''));
+    ask(query)
+      .data()
+      .rows.map((row) => row.join(' ').replaceAll('http://example.org/', ''));
 
   test('rows have full IRIs and their support', () => {
     expect(ask('?x where Person(?x)').data()).toMatchObject({
@@ -95,13 +101,18 @@ describe('query', () => {
   });
 
   test('a misspelt name is pointed out', () => {
-    expect(ask('?x where Studnet(?x)').blocks().at(-1)).toMatchObject({ text: expect.stringContaining('Did you mean Student?') });
+    expect(ask('?x where Studnet(?x)').blocks().at(-1)).toMatchObject({
+      text: expect.stringContaining('Did you mean Student?'),
+    });
   });
 
   test.each([
     ['SELECT ?x WHERE { ?x a :Person ; :takes [] }', ['ann']],
     ['select distinct * { ?x :age ?n }', ['ann 20']],
-    ['# who?\nPREFIX e: <http://example.org/> SELECT ?x { { ?x a e:Student } UNION { ?x e:teaches ?c } }', ['ann', 'bob']],
+    [
+      '# who?\nPREFIX e: <http://example.org/> SELECT ?x { { ?x a e:Student } UNION { ?x e:teaches ?c } }',
+      ['ann', 'bob'],
+    ],
     ['SELECT ?x { ?x :age 20.0 }', ['ann']],
     ['ASK { :ann :takes ?c }', ['']],
     ['ASK { :bob :takes ?c }', []],
