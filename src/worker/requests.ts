@@ -6,6 +6,7 @@ import type { Context } from './context.ts';
  */
 const FAMILIES = {
   changes: () => import('./requests/changes.ts'),
+  diff: () => import('./requests/diff.ts'),
   editor: () => import('./requests/editor.ts'),
   entities: () => import('./requests/entities.ts'),
   entityEdits: () => import('./requests/entity-edits.ts'),

@@ -27,17 +27,20 @@ export interface Diff extends Limits {
 
 /** Compares the text of the edited files, and the consequences of all files, imports included. */
 export function diffOf(older: Ontology, newer: Ontology, budget: Budget): Diff {
-  const { lost, gained, ...limits } = consequenceDifference(older, newer, budget);
-  const text = textDiffOf(older, newer);
+  return withConsequences(textDiffOf(older, newer), budget);
+}
+
+export function withConsequences({ older, newer }: Diff, budget: Budget): Diff {
+  const { lost, gained, ...limits } = consequenceDifference(older.ontology, newer.ontology, budget);
   return {
     ...limits,
-    older: { ...text.older, consequences: lost },
-    newer: { ...text.newer, consequences: gained },
+    older: { ...older, consequences: lost },
+    newer: { ...newer, consequences: gained },
   };
 }
 
-/** The part of `diffOf` that needs no reasoning. It lists no consequences. */
-export function textDiffOf(older: Ontology, newer: Ontology): Pick<Diff, 'older' | 'newer'> {
+/** The part of `diffOf` that needs no reasoning. It lists no consequences, and so is not complete. */
+export function textDiffOf(older: Ontology, newer: Ontology): Diff {
   const [before, after] = [older, newer].map((each) => mergedContent(each, editedFiles(each)));
   const { statements, others } = contentDifference(before, after);
   const side = (
@@ -59,6 +62,9 @@ export function textDiffOf(older: Ontology, newer: Ontology): Pick<Diff, 'older'
     };
   };
   return {
+    complete: false,
+    limited: false,
+    ignored: [],
     older: side(older, statements.removed, others.removed, after.statements),
     newer: side(newer, statements.added, others.added, before.statements),
   };

@@ -70,11 +70,7 @@ function dataOf({ older, newer, complete, ignored, reason }: Diff, limit: number
 }
 
 /** "2 axioms removed, 1 added; 5 consequences lost, none gained." */
-export function verdictOf({
-  older,
-  newer,
-  complete,
-}: Pick<Diff, 'older' | 'newer' | 'complete'>): string {
+export function verdictOf({ older, newer, complete }: Diff): string {
   if (isEmptySide(older) && isEmptySide(newer)) return 'No difference.';
   const tally = (
     noun: string,
@@ -102,15 +98,15 @@ export function verdictOf({
 function blocksOf(diff: Diff, status: Status, shown: number, budget: Budget): Block[] {
   const { older, newer, reason } = diff;
   const sides = [
-    { side: older, other: newer, mark: 'removed', sign: '−', wording: new SideWording(older) },
-    { side: newer, other: older, mark: 'added', sign: '+', wording: new SideWording(newer) },
+    { side: older, other: newer, mark: 'removed', wording: new SideWording(older) },
+    { side: newer, other: older, mark: 'added', wording: new SideWording(newer) },
   ] as const;
   const rest = (count: number): Block[] =>
     count > shown
       ? [
           {
             kind: 'paragraph',
-            text: `… and ${(count - shown).toLocaleString('en')} more, which --limit ${count} shows.`,
+            text: `… and more: --limit ${count} shows them all.`,
           },
         ]
       : [];
@@ -127,15 +123,15 @@ function blocksOf(diff: Diff, status: Status, shown: number, budget: Budget): Bl
       ...rest(side.axioms.length),
     );
   });
-  const remarks = sides.flatMap(({ side, sign, wording }): Block[] => {
+  const items = sides.flatMap(({ side, mark, wording }) => {
     const lines = side.remarks
       .slice(0, shown)
       .map((each) => `${wording.remark(each)} (${wording.place(each)})`);
-    const items = [...side.others, ...lines].slice(0, shown).map((line) => `${sign} ${line}`);
-    return items.length === 0
-      ? []
-      : [{ kind: 'list', items }, ...rest(side.remarks.length + side.others.length)];
+    return [...side.others, ...lines].slice(0, shown).map((line) => `${mark}: ${line}`);
   });
+  const mostRemarks = Math.max(
+    ...sides.map(({ side }) => side.remarks.length + side.others.length),
+  );
   const consequences = sides.flatMap(({ side, other, mark, wording }) => {
     const listed = side.consequences.slice(0, shown).map((axiom): ListedAxiom => {
       const causes = causesOf(axiom, side.ontology, other.ontology, budget).map((each) =>
@@ -165,7 +161,12 @@ function blocksOf(diff: Diff, status: Status, shown: number, budget: Budget): Bl
           } as const,
         ]),
     ...axioms,
-    ...section('Annotations, declarations and the header', remarks.length, ...remarks),
+    ...section(
+      'Annotations, declarations and the header',
+      items.length,
+      { kind: 'list', items },
+      ...rest(mostRemarks),
+    ),
     ...consequences,
   ];
 }
