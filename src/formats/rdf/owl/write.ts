@@ -8,6 +8,7 @@ import { pairwise } from '../pairwise.ts';
 import { owl, rdf, rdfs, swrl, type TermId } from '../terms.ts';
 import { TurtleReader } from '../turtle/read.ts';
 import { blankLabel } from '../turtle/terms.ts';
+import type { Triple } from './reifications.ts';
 import { TYPE_OF_CHARACTERISTIC, TYPE_OF_ENTITY } from './tables.ts';
 import { ExpressionWriter, type Expression, type Properties } from './write-expressions.ts';
 
@@ -91,7 +92,7 @@ export class OntologyWriter {
       case 'DataPropertyDomain':
         return this.main(axiom.attribute, rdfs.domain, axiom.concept);
       case 'DataPropertyRange':
-        return this.main(axiom.attribute, rdfs.range, axiom.range);
+        return this.dataPropertyRange(axiom.attribute, axiom.range);
       case 'AnnotationPropertyDomain':
         return this.main(axiom.property, rdfs.domain, axiom.target);
       case 'AnnotationPropertyRange':
@@ -139,7 +140,15 @@ export class OntologyWriter {
   }
 
   private main(subject: Expression, predicate: TermId, object: Expression | TermId): void {
-    this.triple(this.term(subject), predicate, this.term(object), owl.Axiom, this.annotations);
+    this.triple([this.term(subject), predicate, this.term(object)], owl.Axiom, this.annotations);
+  }
+
+  /** The W3C has an annotation share the range's node, but the OWL API can read that node only once. */
+  private dataPropertyRange(attribute: Expression, range: Expression): void {
+    const subject = this.term(attribute);
+    this.graph.add(subject, rdfs.range, this.term(range));
+    if (this.annotations.length > 0)
+      this.reify([subject, rdfs.range, this.term(range)], owl.Axiom, this.annotations);
   }
 
   /** A name goes first, so that the axiom is found among what is said of that name. */
@@ -169,19 +178,20 @@ export class OntologyWriter {
 
   private annotate(node: TermId, annotations: readonly Annotation[]): void {
     for (const { property, value, annotations: nested } of annotations)
-      this.triple(node, this.term(property), this.term(value), owl.Annotation, nested);
+      this.triple([node, this.term(property), this.term(value)], owl.Annotation, nested);
   }
 
-  private triple(
-    subject: TermId,
-    predicate: TermId,
-    object: TermId,
-    reifiedAs: TermId,
+  private triple(triple: Triple, reifiedAs: TermId, annotations: readonly Annotation[]): void {
+    this.graph.add(...triple);
+    if (annotations.length > 0) this.reify(triple, reifiedAs, annotations);
+  }
+
+  private reify(
+    [subject, predicate, object]: Triple,
+    type: TermId,
     annotations: readonly Annotation[],
   ): void {
-    this.graph.add(subject, predicate, object);
-    if (annotations.length === 0) return;
-    const node = this.expressions.node(reifiedAs, [
+    const node = this.expressions.node(type, [
       [owl.annotatedSource, subject],
       [owl.annotatedProperty, predicate],
       [owl.annotatedTarget, object],

@@ -240,7 +240,10 @@ describe.runIf(hasCorpus())('on the corpus', () => {
 
   it('only deletes when an axiom is removed from pizza', async () => {
     const document = await corpusDocument('debugging/pizza.owl');
-    const logical = document.statements.filter(({ axiom }) => isLogical(axiom));
+    // A class assertion may be the name of an element, which is changed and not deleted.
+    const logical = document.statements.filter(
+      ({ axiom }) => isLogical(axiom) && axiom.kind !== 'ClassAssertion',
+    );
     await forSeedsInTurn(10, async (random) => {
       const removed = occurrencesOf(document, [random.pick(logical)]);
       const kept = (await patched(document, { removed, added: [] })).split('\n');
