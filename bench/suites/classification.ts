@@ -56,12 +56,12 @@ function seconds(milliseconds: number): string {
   return `${(milliseconds / 1000).toFixed(2)} s`;
 }
 
-/** Konclude reads few syntaxes, so it gets the logical axioms alone, in functional syntax. */
-async function koncludeTime({ axioms }: Ontology): Promise<number | undefined> {
+/** Konclude reads few syntaxes, so it gets the file's axioms and annotations in functional syntax. */
+async function koncludeTime({ files }: Ontology): Promise<number | undefined> {
   const folder = mkdtempSync(join(tmpdir(), 'espalier-bench-'));
   try {
     const file = join(folder, 'input.ofn');
-    writeFileSync(file, koncludeInput(axioms));
+    writeFileSync(file, koncludeInput(files[0].document.statements.map(({ axiom }) => axiom)));
     const run = await timed(() => runKonclude('classification', file, { timeout: TIMEOUT }));
     return run.result === undefined ? undefined : run.milliseconds;
   } finally {

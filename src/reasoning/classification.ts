@@ -6,6 +6,9 @@ import { negated, SOMETHING, type Model, type Tableau } from './tableau/tableau.
 import { Taxonomy } from './taxonomy.ts';
 import type { Tiers } from './tiers.ts';
 
+/** Reading so many elements of a model costs about as much as one test. */
+const ELEMENTS_PER_TEST = 50;
+
 /**
  * Classifies a consistent ontology. Saturation gives each class its known subsumers, and for most
  * shows that there are no more. The tableau takes the module of the rest: each model it finds
@@ -21,6 +24,8 @@ export class Classification {
   private readonly possible = new Map<number, number[]>();
   private readonly open = new Set<number>();
   private saturated = 0;
+  private modelsToSkip = 0;
+  private pause = 0;
   private knownTableau: Tableau | undefined;
 
   constructor(
@@ -63,12 +68,13 @@ export class Classification {
   }
 
   private saturate(budget: Budget): void {
-    const saturator = this.tiers.saturator(budget);
+    if (this.saturated === this.subjects.length) return;
+    const subsumersOf = this.tiers.saturator(budget).subsumersAmong(this.subjects);
     for (; this.saturated < this.subjects.length; this.saturated++) {
       const position = this.saturated;
       if (position % 256 === 0) budget.report('Saturating', position, this.subjects.length);
-      const found = saturator.subsumers(this.subjects[position], budget);
-      this.known[position] = found.unsatisfiable ? undefined : this.positionsOf(found.classes);
+      const found = subsumersOf(position, budget);
+      this.known[position] = found.unsatisfiable ? undefined : found.classes;
       if (!found.complete) this.open.add(position);
     }
   }
@@ -118,10 +124,17 @@ export class Classification {
   private narrow(position: number, model: Model): void {
     const { certain, possible } = model.typesOf(SOMETHING);
     this.narrowAll([position], this.positionsOf([...certain, ...possible]));
+    if (this.modelsToSkip-- > 0) return;
+    // The elements of a large ABox come again in every model, so reading them is put off while it is idle.
+    const before = this.possible.size;
+    let elements = 0;
     for (const classes of model.labels()) {
       const label = this.positionsOf(classes);
       this.narrowAll(label, label);
+      elements++;
     }
+    const paid = (this.possible.size - before + 1) * ELEMENTS_PER_TEST > elements;
+    this.modelsToSkip = this.pause = paid ? 0 : 2 * this.pause + 1;
   }
 
   private narrowAll(positions: readonly number[], label: number[]): void {

@@ -33,6 +33,8 @@ export interface ReasonerOptions {
   readonly gaps?: readonly string[];
   /** Entities to take in besides those that the axioms mention. */
   readonly entities?: readonly Entity[];
+  /** A list of axioms that mentions no others, and so need not be searched. */
+  readonly entitiesCover?: readonly LogicalAxiom[];
 }
 
 export interface Proof {
@@ -59,6 +61,7 @@ export function optionsOf(ontology: Ontology): ReasonerOptions {
   return {
     uniqueNames: ontology.uniqueNames,
     gaps: gapsOf(ontology),
+    entitiesCover: ontology.axioms,
     get entities() {
       const kinds = ['Class', 'ObjectProperty', 'DataProperty', 'NamedIndividual'] as const;
       return kinds.flatMap((kind): Entity[] => ontology.lexicon.entities(kind));
@@ -81,7 +84,7 @@ function newReasoner(ontology: Ontology): Reasoner {
  */
 export class Reasoner {
   private readonly tiers: Tiers;
-  private signature: Entity[] | undefined;
+  private signature: readonly Entity[] | undefined;
   private knownClassification: Classification | undefined;
   private finishedTaxonomy: Taxonomy | undefined;
 
@@ -239,7 +242,11 @@ export class Reasoner {
 
   /** The entities of a kind, in order of first mention, without top and bottom. */
   entities<Kind extends Entity['kind']>(kind: Kind): EntityOf<Kind>[] {
-    this.signature ??= signatureOf([...(this.options.entities ?? []), ...this.axioms]);
+    const { options, axioms } = this;
+    this.signature ??=
+      options.entitiesCover === axioms
+        ? (options.entities ?? [])
+        : signatureOf([...(options.entities ?? []), ...axioms]);
     const ofKind = this.signature.filter((each) => each.kind === kind && !isTopOrBottom(each));
     return ofKind as EntityOf<Kind>[];
   }

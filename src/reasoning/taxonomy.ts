@@ -29,7 +29,8 @@ export class Taxonomy {
     this.classes = all.filter((_, position) => lists[position] !== undefined);
     this.unsatisfiable = all.filter((_, position) => lists[position] === undefined);
     const coveredFor = new Int32Array(all.length).fill(-1);
-    all.forEach((_, position) => this.reduce(position, coveredFor));
+    const depths = Int32Array.from(lists, (list) => list?.length ?? 0);
+    all.forEach((_, position) => this.reduce(position, depths, coveredFor));
     this.parentLists.push([]);
     this.equivalentLists.push([...ofThing]);
   }
@@ -98,18 +99,17 @@ export class Taxonomy {
   }
 
   /** A superclass with as many subsumers is equivalent. The others are taken most specific first. */
-  private reduce(position: number, coveredFor: Int32Array): void {
-    const depth = (other: number): number => this.lists[other]?.length ?? 0;
+  private reduce(position: number, depths: Int32Array, coveredFor: Int32Array): void {
     const above = (this.lists[position] ?? []).filter((other) => other !== position);
-    above.sort((left, right) => depth(right) - depth(left) || left - right);
+    above.sort((left, right) => depths[right] - depths[left] || left - right);
     const parents: number[] = [];
     let equivalents: number[] | undefined;
     for (const other of above) {
-      if (depth(other) === depth(position)) (equivalents ??= []).push(other);
+      if (depths[other] === depths[position]) (equivalents ??= []).push(other);
       else if (coveredFor[other] !== position) {
         parents.push(other);
         for (const covered of this.lists[other] ?? [])
-          if (depth(covered) < depth(other)) coveredFor[covered] = position;
+          if (depths[covered] < depths[other]) coveredFor[covered] = position;
       }
     }
     this.parentLists.push(parents.sort((left, right) => left - right));

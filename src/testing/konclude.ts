@@ -44,14 +44,14 @@ export function koncludeClassify(
 }
 
 /** The axioms in the functional syntax that Konclude reads: all declared, and without rules. */
-export function koncludeInput(axioms: readonly LogicalAxiom[], uniqueNames = false): string {
+export function koncludeInput(axioms: readonly Axiom[], uniqueNames = false): string {
   const entities = signatureOf(axioms).filter(
     (entity) => entity.kind !== 'Datatype' && !isTopOrBottom(entity),
   );
   const individuals = entities.filter((entity) => entity.kind === 'NamedIndividual');
   const all: Axiom[] = [
     ...entities.map((entity): Axiom => ({ kind: 'Declaration', entity })),
-    ...axioms.filter(({ kind }) => kind !== 'DLSafeRule'),
+    ...axioms.filter(({ kind }) => kind !== 'DLSafeRule' && kind !== 'Declaration'),
   ];
   if (uniqueNames && individuals.length > 1)
     all.push({ kind: 'DifferentIndividuals', operands: individuals });

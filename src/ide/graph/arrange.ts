@@ -2,7 +2,7 @@ import type { Core, EdgeSingular, LayoutOptions, NodeSingular } from 'cytoscape'
 import { EDGE_FONT_SIZE, textWidth } from './appearance.ts';
 import type { Direction } from './graph.ts';
 
-const RANK_DIRECTIONS = { up: 'BT', down: 'TB', right: 'LR' };
+const RANK_DIRECTIONS = { up: 'BT', down: 'TB', left: 'RL', right: 'LR' };
 const MARGIN = 24;
 const LARGEST_ZOOM = 1.15;
 /** Labels cannot be read below this, so a larger graph is cut off instead, and can be dragged. */
@@ -16,12 +16,16 @@ export function arrange(cy: Core, direction: Direction): void {
   const layered = cy.edges().not('.clash, .aside');
   const along = labelWidth(layered.toArray() as EdgeSingular[]);
   const across = labelWidth(cy.edges('.clash, .aside').toArray());
-  const sideways = direction === 'right';
+  const sideways = direction === 'left' || direction === 'right';
   const options = {
     name: 'dagre',
     rankDir: RANK_DIRECTIONS[direction],
     rankSep: sideways ? Math.max(48, along + 36) : along > 0 ? 60 : 44,
-    nodeSep: sideways ? 36 : Math.max(cy.edges('.clash').empty() ? 24 : 64, across + 36, along / 2),
+    nodeSep: sideways
+      ? direction === 'left'
+        ? 12
+        : 36
+      : Math.max(cy.edges('.clash').empty() ? 24 : 64, across + 36, along / 2),
     fit: false,
   };
   cy.nodes()
@@ -70,4 +74,12 @@ export function frame(
   cy.zoom(Math.min(LARGEST_ZOOM * scale, Math.max(fitting, whole ? 0.05 : SMALLEST_ZOOM)));
   const focused = cy.getElementById(focus ?? '');
   cy.center(cy.zoom() > fitting && focused.nonempty() ? focused : cy.elements());
+  const { x1, x2, y1, y2 } = cy.elements().renderedBoundingBox();
+  cy.panBy({ x: slack(x1, x2, cy.width()), y: slack(y1, y2, cy.height()) });
+}
+
+/** How far to move a stretch so that it is centred if it fits, and otherwise leaves no room unused. */
+function slack(start: number, end: number, room: number): number {
+  if (end - start <= room - 2 * MARGIN) return (room - start - end) / 2;
+  return Math.min(0, MARGIN - start) + Math.max(0, room - MARGIN - end);
 }

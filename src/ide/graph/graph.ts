@@ -44,4 +44,4 @@ export interface Graph {
 }
 
 /** Where edges point. */
-export type Direction = 'up' | 'down' | 'right';
+export type Direction = 'up' | 'down' | 'left' | 'right';

@@ -39,9 +39,7 @@ export function Findings({ title, findings, count }: FindingList): ReactNode {
       </h3>
       {findings.map(({ entity, name, axiom }) => (
         <div key={entity.iri} className="row">
-          <span className="grow">
-            <EntityLink entity={entity} name={name} />
-          </span>
+          <EntityLink entity={entity} name={name} />
           <WhyButton axiom={axiom} />
         </div>
       ))}

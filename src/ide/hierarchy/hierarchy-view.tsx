@@ -107,6 +107,7 @@ function Picture({ hierarchy }: { readonly hierarchy: Hierarchy }): ReactNode {
       <GraphCanvas
         graph={graphOf(hierarchy)}
         name={`Hierarchy around ${focus.name}`}
+        direction="left"
         focus={focus.entity.iri}
         onGrow={({ entity }) => grow(entity as Class)}
         onEdge={({ axiom, dashed }) => axiom && (dashed ? showWhy(axiom) : selectAxiom(axiom))}
@@ -114,7 +115,7 @@ function Picture({ hierarchy }: { readonly hierarchy: Hierarchy }): ReactNode {
         {has('stated') && <span className="stroke stated">stated</span>}
         {has('indirect') && <span className="stroke indirect">stated, not direct</span>}
         {has('inferred') && <span className="stroke inferred">inferred</span>}
-        {classes.some(({ hidden }) => hidden > 0) && <span>Double-click for +more</span>}
+        {classes.some(({ hidden }) => hidden > 0) && <span>Double-click a class for more</span>}
       </GraphCanvas>
     </>
   );

@@ -38,10 +38,10 @@ export interface Outlook {
   readonly nameOf: (named: Class) => string;
 }
 
-const MOST_ANCESTORS = 10;
+const MOST_UNASKED = 12;
 const NEIGHBOURS_AT_A_TIME = 8;
 
-/** A class with its ancestors and some of its children, and the neighbours of those that were grown. */
+/** A class with its parents and some of its children, and the neighbours of those that were grown. */
 export function neighbourhoodOf(outlook: Outlook): Neighbourhood {
   const classes = chosen(outlook);
   const links = [...classes.values()].flatMap((named) => linksFrom(named, classes, outlook));
@@ -58,18 +58,21 @@ export function neighbourhoodOf(outlook: Outlook): Neighbourhood {
 function chosen(outlook: Outlook): Map<Iri, Class> {
   const { focus, grown, shown } = outlook;
   const classes = new Map([[focus.iri, focus]]);
-  for (const named of classes.values()) {
-    for (const above of shown.flatMap((each) => [
-      ...each.equivalents(named),
-      ...each.parents(named),
-    ]))
-      if (named === focus || classes.size <= MOST_ANCESTORS) classes.set(above.iri, above);
+  const isNew = ({ iri }: Class): boolean => !classes.has(iri);
+  const take = (more: readonly Class[]): void => {
+    for (const named of more) classes.set(named.iri, named);
+  };
+  take(shown.flatMap((each) => [...each.equivalents(focus), ...each.parents(focus)]));
+  take(neighboursOf(focus, outlook).filter(isNew).slice(0, NEIGHBOURS_AT_A_TIME));
+  // Further rings are shown whole or not at all, for as long as the picture stays small.
+  for (;;) {
+    const around = [...classes.values()].flatMap((named) => neighboursOf(named, outlook));
+    const ring = new Map(around.filter(isNew).map((named) => [named.iri, named]));
+    if (ring.size === 0 || classes.size + ring.size > MOST_UNASKED) break;
+    take([...ring.values()]);
   }
-  for (const named of [focus, ...grown]) {
-    const hidden = neighboursOf(named, outlook).filter(({ iri }) => !classes.has(iri));
-    classes.set(named.iri, named);
-    for (const each of hidden.slice(0, NEIGHBOURS_AT_A_TIME)) classes.set(each.iri, each);
-  }
+  for (const named of grown)
+    take([named, ...neighboursOf(named, outlook).filter(isNew).slice(0, NEIGHBOURS_AT_A_TIME)]);
   return classes;
 }
 

@@ -20,7 +20,9 @@ class Place {
 
 /** How much of a path has been read: a state of the deterministic automaton. */
 export class PathState {
-  readonly steps = new Map<RoleSet, PathState | null>();
+  /** By the id of an edge's role set. */
+  readonly steps: (PathState | null | undefined)[] = [];
+
   readonly exact: boolean;
 
   constructor(
@@ -61,12 +63,12 @@ export class RoleAutomata {
 
   /** The state after an edge, or `null` if no path goes on that way. */
   step(state: PathState, edge: RoleSet): PathState | null {
-    let next = state.steps.get(edge);
+    let next = state.steps[edge.id];
     if (next === undefined) {
       const moves = state.places.flatMap((place) => place.moves);
       const reached = moves.filter(({ role }) => edge.members.has(role)).map(({ to }) => to);
       next = reached.length === 0 ? null : this.closure(reached);
-      state.steps.set(edge, next);
+      state.steps[edge.id] = next;
     }
     return next;
   }

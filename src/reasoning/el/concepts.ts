@@ -128,7 +128,7 @@ export class ConceptAtoms {
   /** `≥count role.filler`, to be made true. */
   successor(role: RoleId, filler: Atom, count: number, asserted = false): Atom {
     return this.define(`${asserted ? '→' : '≥'}${count} ${role} ${filler}`, (atom) => {
-      this.rules.atoms[atom].successor = { role, filler, count, asserted };
+      this.rules.atoms[atom].successor = { role, fillers: [filler], count, asserted };
     });
   }
 

@@ -1,19 +1,25 @@
+import type { PathState } from './automata.ts';
 import type { RoleId, RoleSet } from './roles.ts';
 import type { Atom, Propagation } from './rules.ts';
+
+/** Most contexts have nothing in most of their lists. */
+const NOTHING: readonly never[] = [];
 
 /** A node of the canonical model. It stands for every element that has the atoms it began with. */
 export class Context {
   /** To elements that the axioms call for. */
   links: Link[] = [];
   /** To individuals. They are never merged, and nothing is pushed along them. */
-  readonly namedLinks: Link[] = [];
+  namedLinks: Link[] | undefined = undefined;
   /** Includes links that have since moved on to a more specific context. */
   readonly incoming: Link[] = [];
   readonly propagations: Propagation[] = [];
+  /** The distinct states of its propagations. */
+  states: readonly PathState[] = NOTHING;
   /** The atoms of its label that bound a role, restrict data, or need what no rule derives. */
   readonly duties: Atom[] = [];
   /** The roles under a `≤1 r` of its label. */
-  readonly functional: RoleId[] = [];
+  functional: readonly RoleId[] = NOTHING;
   unsatisfiable = false;
   /** Its links must be looked at again. */
   due = false;
@@ -37,7 +43,7 @@ export class Context {
   }
 
   mayMerge(edge: RoleSet): boolean {
-    return this.merges(edge, edge);
+    return edge.functional.length > 0 || (this.functional.length > 0 && this.merges(edge, edge));
   }
 }
 

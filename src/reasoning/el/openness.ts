@@ -6,6 +6,8 @@ import type { Saturation } from './saturation.ts';
 /** Can one element certainly have all these data restrictions? */
 export type ValueCheck = (restrictions: readonly Atom[], budget: Budget) => boolean;
 
+const isMultiple = ({ count }: Link): boolean => count > 1;
+
 /**
  * Finds the contexts whose labels are complete. Unravelling the links from a context gives an
  * interpretation in which each class holds just where the labels say. If no context on the way
@@ -70,7 +72,7 @@ export class Openness {
       this.meetsDuties(context, budget) &&
       this.keepsBounds(context) &&
       context.links.every((link) => this.isSound(link)) &&
-      context.namedLinks.every((link) => this.isSoundToIndividual(link))
+      (context.namedLinks?.every((link) => this.isSoundToIndividual(link)) ?? true)
     );
   }
 
@@ -108,6 +110,12 @@ export class Openness {
   /** Counts the neighbours of a context, as a root or as the target of `arrival`. */
   private keepsBounds(context: Context, arrival?: Link): boolean {
     const back = arrival?.roles.inverse;
+    const mayBeBounded =
+      context.duties.length > 0 ||
+      (back
+        ? back.functional.length > 0
+        : context.namedLinks !== undefined || context.links.some(isMultiple));
+    if (!mayBeBounded) return true;
     const bounds = this.boundsOf(context);
     const functional = back?.functional ?? this.functionalRolesOf(context);
     for (const role of functional) bounds.push({ role, count: 1, filler: TOP, functional: true });
@@ -118,7 +126,7 @@ export class Openness {
         if (this.has(arrival.source, filler)) neighbours++;
       }
       const onward = context.links.filter((link) => !back || !context.merges(back, link.roles));
-      for (const link of [...onward, ...context.namedLinks]) {
+      for (const link of [...onward, ...(context.namedLinks ?? [])]) {
         if (link.roles.members.has(role) && link.target && this.has(link.target, filler))
           neighbours += link.count;
       }
@@ -127,8 +135,8 @@ export class Openness {
   }
 
   /** Those that merging has not already seen to. */
-  private functionalRolesOf({ links, namedLinks }: Context): Set<Bound['role']> {
-    const unmerged = [...links.filter(({ count }) => count > 1), ...namedLinks];
+  private functionalRolesOf({ links, namedLinks = [] }: Context): Set<Bound['role']> {
+    const unmerged = [...links.filter(isMultiple), ...namedLinks];
     return new Set(unmerged.flatMap(({ roles }) => roles.functional));
   }
 

@@ -22,6 +22,7 @@ export class RoleSet {
 
   constructor(
     private readonly box: RoleBox,
+    readonly id: number,
     readonly members: ReadonlySet<RoleId>,
     readonly functional: readonly RoleId[],
     /** No edge can have all these roles. */
@@ -144,7 +145,7 @@ export class RoleBox {
       const restricted = sorted.some((role) => this.restricted.has(role));
       const contradictory = this.hasBottom(members) || (restricted && this.hasDisjoint(members));
       const functional = sorted.filter((role) => this.functional.has(role));
-      set = new RoleSet(this, members, functional, contradictory, restricted);
+      set = new RoleSet(this, this.setsByKey.size, members, functional, contradictory, restricted);
       this.setsByKey.set(key, set);
     }
     return set;

@@ -14,10 +14,11 @@ export const OPEN = 2 as Atom;
 /** In place of an axiom's position, for a rule that only defines a made-up name. */
 export const DEFINITION = -1;
 
-/** `≥count role.filler`. */
+/** `≥count role.C`. */
 export interface Successor {
   readonly role: RoleId;
-  readonly filler: Atom;
+  /** One atom, in a list for links to share. */
+  readonly fillers: readonly [Atom];
   readonly count: number;
   /** A role assertion, which the individual at the other end has too. */
   readonly asserted: boolean;
@@ -37,6 +38,9 @@ export interface Propagation {
   readonly trigger: Atom;
   readonly state: PathState;
   readonly conclusion: Atom;
+  /** The edge that it last crossed, and what that gave. */
+  lastEdge: RoleSet | undefined;
+  lastResult: Atom;
 }
 
 /** Any two of its members give `conclusion`. The first one that is met leaves `marker`. */
@@ -123,12 +127,21 @@ export class Rules {
   }
 
   /** What a propagation gives the other end of an edge; `TOP` if nothing. */
-  across({ trigger, state, conclusion }: Propagation, edge: RoleSet): Atom {
+  across(propagation: Propagation, edge: RoleSet): Atom {
+    if (propagation.lastEdge === edge) return propagation.lastResult;
+    const { trigger, state, conclusion } = propagation;
     const next = this.automata.step(state, edge);
     if (next === null) return TOP;
     const rest = trigger === TOP ? this.automata.beyond(next, state) : next;
     const atom = this.atomUnderway(rest, conclusion);
-    return state.exact && next.exact ? atom : this.opened(atom);
+    propagation.lastEdge = edge;
+    return (propagation.lastResult = state.exact && next.exact ? atom : this.opened(atom));
+  }
+
+  /** Can a path in one of these states go on along the edge? */
+  mayCross(states: readonly PathState[], edge: RoleSet): boolean {
+    for (const state of states) if (this.automata.step(state, edge) !== null) return true;
+    return false;
   }
 
   /** What any edge with these roles gives its end: ranges, and on the inverse edge domains. */
@@ -144,7 +157,8 @@ export class Rules {
 
   private follow(trigger: Atom, state: PathState, conclusion: Atom): void {
     if (state.accepting) this.imply(trigger, conclusion);
-    (this.atoms[trigger].propagations ??= []).push({ trigger, state, conclusion });
+    const propagation = { trigger, state, conclusion, lastEdge: undefined, lastResult: TOP };
+    (this.atoms[trigger].propagations ??= []).push(propagation);
   }
 
   /** The atom of a node that is part of the way along a path. */

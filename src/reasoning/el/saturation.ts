@@ -17,7 +17,7 @@ import {
 
 /** Contexts can be exponentially many. Past this many, links keep their targets and stay open. */
 const MOST_CONJUNCTIVE_CONTEXTS = 500_000;
-const MOST_BYTES = 2 ** 30;
+const MOST_BYTES = 2 ** 29;
 
 /**
  * Derives the atoms of each context that is asked for. On EL this is the calculus of Kazakov,
@@ -73,8 +73,10 @@ export class Saturation {
   }
 
   /** What the source of a link requires of its target, by its propagations from this one on. */
-  pushedAlong({ source, roles }: Link, from = 0): Atom[] {
-    const atoms = from === 0 ? [...this.rules.acrossAny(roles)] : [];
+  pushedAlong({ source, roles }: Link, from = 0): readonly Atom[] {
+    const ranges = from === 0 ? this.rules.acrossAny(roles) : [];
+    if (!this.rules.mayCross(source.states, roles)) return ranges;
+    const atoms = [...ranges];
     for (let i = from; i < source.propagations.length; i++) {
       const atom = this.rules.across(source.propagations[i], roles);
       if (atom !== TOP) atoms.push(atom);
@@ -152,11 +154,12 @@ export class Saturation {
   }
 
   private addLink(context: Context, atom: Atom, successor: Successor): void {
-    const { role, filler, count, asserted } = successor;
-    const link = new Link(context, this.rules.roles.supersOf(role), [filler], count, asserted);
+    const { role, fillers, count, asserted } = successor;
+    const [filler] = fillers;
+    const link = new Link(context, this.rules.roles.supersOf(role), fillers, count, asserted);
     this.log?.record(link, [fact(context, atom)]);
     if (this.rules.atoms[filler].nominal && count === 1) {
-      context.namedLinks.push(link);
+      (context.namedLinks ??= []).push(link);
       this.connect(link, this.contextOf(filler));
     } else {
       context.links.push(link);
@@ -168,6 +171,8 @@ export class Saturation {
   private propagate(context: Context, propagations: readonly Propagation[]): void {
     for (const propagation of propagations) {
       context.propagations.push(propagation);
+      if (!context.states.includes(propagation.state))
+        context.states = [...context.states, propagation.state];
       for (const link of context.incoming)
         if (link.target === context) this.pull(link, context, propagation);
     }
@@ -177,7 +182,7 @@ export class Saturation {
   private addDuty(context: Context, atom: Atom, { bound }: Consequences): void {
     context.duties.push(atom);
     if (!bound?.functional) return;
-    context.functional.push(bound.role);
+    context.functional = [...context.functional, bound.role];
     context.reshaped = true;
     this.schedule(context);
   }
@@ -199,6 +204,7 @@ export class Saturation {
     if (target.unsatisfiable || link.roles.contradictory) this.pullBottom(link, target);
     for (const atom of this.rules.acrossAny(link.roles.inverse))
       if (this.derive(link.source, atom)) this.log?.record(fact(link.source, atom), [link]);
+    if (!this.rules.mayCross(target.states, link.roles.inverse)) return;
     for (const propagation of target.propagations) this.pull(link, target, propagation);
   }
 

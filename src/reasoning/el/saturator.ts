@@ -11,10 +11,10 @@ import { Saturation } from './saturation.ts';
 import { ValueChecker } from './values.ts';
 
 /** What saturation knows about a concept. */
-export interface Subsumers {
+export interface Subsumers<Superclass = Class> {
   readonly unsatisfiable: boolean;
   /** Entailed superclasses, without `owl:Thing`. */
-  readonly classes: readonly Class[];
+  readonly classes: Superclass[];
   /** If the ontology is consistent, there are no others. */
   readonly complete: boolean;
 }
@@ -57,6 +57,23 @@ export class Saturator {
     }
     const { unsatisfiable, open } = context;
     return { unsatisfiable, classes, complete: unsatisfiable || !open };
+  }
+
+  /** `subsumers` for many classes, which it gives and takes by their positions in this list. */
+  subsumersAmong(
+    classes: readonly Class[],
+  ): (position: number, budget: Budget) => Subsumers<number> {
+    const atoms = classes.map((named) => this.form.concepts.ofClass(named));
+    const positions = new Int32Array(this.form.rules.atoms.length).fill(-1);
+    atoms.forEach((atom, position) => (positions[atom] = atom === TOP ? -1 : position));
+    return (position, budget) => {
+      const [context] = this.saturate([atoms[position]], budget);
+      const above: number[] = [];
+      for (const atom of this.state.saturation.label(context))
+        if (atom < positions.length && positions[atom] >= 0) above.push(positions[atom]);
+      const { unsatisfiable, open } = context;
+      return { unsatisfiable, classes: above, complete: unsatisfiable || !open };
+    };
   }
 
   /** Readies many questions at once. Each new complex superclass would otherwise start over. */
