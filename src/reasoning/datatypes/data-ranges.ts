@@ -30,7 +30,7 @@ export function valueOfLiteral({ lexical, datatype, language }: Literal): Value 
   throw new Unsupported(`"${lexical}" cannot be read as a value of ${localName(datatype)}`);
 }
 
-function unknownDatatype(datatype: Iri): Unsupported {
+export function unknownDatatype(datatype: Iri): Unsupported {
   return new Unsupported(`the datatype ${localName(datatype)} is neither built in nor defined`);
 }
 
@@ -41,9 +41,14 @@ export class DataRanges {
 
   /** Returns false, and changes nothing, if the datatype has a meaning already. */
   define(datatype: Iri, range: DataRange): boolean {
-    if (DATATYPE_MAP.has(datatype) || this.definitions.has(datatype)) return false;
+    if (this.knows(datatype)) return false;
     this.definitions.set(datatype, range);
     return true;
+  }
+
+  /** Is the datatype built in or defined? */
+  knows(datatype: Iri): boolean {
+    return DATATYPE_MAP.has(datatype) || this.definitions.has(datatype);
   }
 
   /** Throws `Unsupported`. */

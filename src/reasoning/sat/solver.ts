@@ -15,6 +15,7 @@ export interface Theory {
   onAssumed(literal: Literal): void;
   /** The decision has led to a conflict, and is about to be undone. */
   onRefuted(decision: Literal): void;
+  onRestart(): void;
   onNewLevel(): void;
   /** The trail has changed from `position` on. */
   onBacktrack(level: number, position: number): void;
@@ -83,6 +84,7 @@ export class Solver {
       } else if (conflictsLeft <= 0) {
         conflictsLeft = CONFLICTS_PER_RESTART * luby(++restarts);
         this.backtrack(this.keptLevels + assumptions.length);
+        this.theory?.onRestart();
       } else if (this.trail.level < this.keptLevels + assumptions.length) {
         if (!this.assume(assumptions[this.trail.level - this.keptLevels])) return false;
       } else if (!(this.theory?.extend() ?? this.decideMostActive())) {
@@ -98,11 +100,11 @@ export class Solver {
     return this.trail.isTrue(literal);
   }
 
-  /** Does a true literal follow from the clauses and the assumptions alone, by the way it was found? */
-  isForced(literal: Literal): boolean {
+  /** Was a true literal found to follow from the clauses and the first so many assumptions alone? */
+  isForced(literal: Literal, assumptionCount: number): boolean {
     const isAssumed = (each: Literal): boolean => {
       const index = this.trail.levelOf(each) - this.keptLevels;
-      return index > 0 && index <= this.assumptions.length;
+      return index > 0 && index <= assumptionCount;
     };
     if (this.keptLevels === 0 && isAssumed(literal)) return true;
     return this.analysis.decisionsBehind(literal).every(isAssumed);

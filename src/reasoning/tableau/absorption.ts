@@ -24,6 +24,7 @@ const NO_TRIGGER: Trigger = { atom: TOP, exact: false };
  */
 export class Absorption {
   private readonly triggers = new Map<ConceptId, Trigger>();
+  private readonly lazy = new Set<ConceptId>();
   private readonly pairs = new Map<string, ConceptId>();
 
   constructor(
@@ -31,6 +32,22 @@ export class Absorption {
     private readonly roles: RoleBox,
     private readonly rules: Rules,
   ) {}
+
+  /**
+   * Unfolds `atom ≡ definition` lazily both ways, if recognising the definition would take a choice
+   * at each node. That choice is then made at individuals only, whose classes callers read. Returns
+   * whether it did. To be called before anything is absorbed, with definitions in acyclic order.
+   */
+  unfoldLazily(atom: ConceptId, definition: ConceptId): boolean {
+    const { concepts, rules } = this;
+    if (this.isHorn(definition)) return false;
+    this.lazy.add(atom);
+    if (rules.individualMarker === TOP) rules.individualMarker = concepts.freshAtom();
+    this.addRule([atom], definition, TOP);
+    this.addRule([complement(atom)], complement(definition), TOP);
+    this.absorbInclusion(definition, concepts.or([complement(rules.individualMarker), atom]), TOP);
+    return true;
+  }
 
   /** While `guard` holds, every element is in the concept. */
   absorb(concept: ConceptId, guard: ConceptId): void {
@@ -43,11 +60,26 @@ export class Absorption {
     const { concepts } = this;
     for (const premise of concepts.disjunctsOf(sub)) {
       for (const conclusion of concepts.conjunctsOf(sup)) {
-        if (concepts.is(Kind.Atom, premise) && this.needsNoChoice(conclusion))
+        if (this.isPremise(premise) && this.needsNoChoice(conclusion))
           this.addRule([premise], conclusion, guard);
         else this.absorb(concepts.or([complement(premise), conclusion]), guard);
       }
     }
+  }
+
+  /** Is it an atom that is in the label of each of its elements? */
+  private isPremise(concept: ConceptId): boolean {
+    return this.concepts.is(Kind.Atom, concept) && !this.lazy.has(concept);
+  }
+
+  /** Would its trigger be exact? */
+  private isHorn(concept: ConceptId): boolean {
+    const { kind, count, operand, operands } = this.concepts.entry(concept);
+    if (kind === Kind.And)
+      return operands.every((part) => this.isHorn(isComplement(concept) ? complement(part) : part));
+    if (isComplement(concept)) return false;
+    if (kind === Kind.AtLeast) return count === 1 && this.isHorn(operand);
+    return kind === Kind.Top || kind === Kind.Nominal || this.isPremise(concept);
   }
 
   /** `A ⊑ ¬B` is left to a rule on both atoms, which keeps `¬B` out of the labels. */
@@ -58,8 +90,8 @@ export class Absorption {
   private absorbClause(disjuncts: readonly ConceptId[], guard: ConceptId): void {
     const { concepts } = this;
     if (this.absorbIntoRole(disjuncts, guard)) return;
-    const atoms = disjuncts.map(complement).filter((each) => concepts.is(Kind.Atom, each));
-    const others = disjuncts.filter((each) => !concepts.is(Kind.Atom, complement(each)));
+    const atoms = disjuncts.map(complement).filter((each) => this.isPremise(each));
+    const others = disjuncts.filter((each) => !this.isPremise(complement(each)));
     const isSettled = others.length === 1 && atoms.length > 0 && this.needsNoChoice(others[0]);
     if (isSettled) {
       this.addRule(atoms, others[0], guard);
@@ -109,7 +141,8 @@ export class Absorption {
 
   private triggerCouldExist(concept: ConceptId): boolean {
     const { kind, operands } = this.concepts.entry(concept);
-    if (kind !== Kind.And) return !isComplement(concept) && TRIGGERING_KINDS.has(kind);
+    if (kind !== Kind.And)
+      return !isComplement(concept) && TRIGGERING_KINDS.has(kind) && !this.lazy.has(concept);
     return isComplement(concept)
       ? operands.every((operand) => this.triggerCouldExist(complement(operand)))
       : operands.some((operand) => this.triggerCouldExist(operand));

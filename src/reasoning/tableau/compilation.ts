@@ -4,7 +4,7 @@ import type { AnonymousIndividual } from '../../model/entities.ts';
 import { Unsupported } from '../datatypes/data-ranges.ts';
 import { complement, isComplement, TOP, type ConceptId } from './concept-table.ts';
 import { INVENTED } from './counterexamples.ts';
-import { Knowledge, type SetAside } from './knowledge.ts';
+import { Knowledge, setAside, type SetAside } from './knowledge.ts';
 
 /** The element of which `Tableau.member` speaks. It also keeps the domain from being empty. */
 export const SOMETHING: AnonymousIndividual = {
@@ -30,6 +30,7 @@ export interface Compiled {
   /** That the individuals in it are among the names at hand. */
   readonly mentions: readonly ConceptId[];
   readonly ignored: readonly SetAside[];
+  readonly dubious: readonly SetAside[];
 }
 
 export interface Addition {
@@ -73,7 +74,7 @@ export class Compilation {
     let compiled = this.compiled.get(assumption);
     if (compiled === undefined) {
       compiled = this.translate(assumption);
-      this.knowledge.prepare(compiled.formula);
+      this.knowledge.expect(compiled.formula);
       this.compiled.set(assumption, compiled);
     }
     return compiled;
@@ -87,17 +88,20 @@ export class Compilation {
   private translate(assumption: Assumption): Compiled {
     const { translation, concepts } = this.knowledge;
     const { axiom, formula } = this.meaningOf(assumption);
-    if (axiom === undefined)
-      return { formula: this.switchOf(assumption), mentions: [], ignored: [] };
+    const plain = { mentions: [], ignored: [], dubious: [] };
+    if (axiom === undefined) return { ...plain, formula: this.switchOf(assumption) };
     translation.mentioned.clear();
+    translation.doubts.length = 0;
     try {
-      const translated = formula === undefined ? TOP : translation.formula(formula);
-      const mentions = [...translation.mentioned].map((each) => concepts.mention(each));
-      return { formula: translated, mentions, ignored: [] };
+      return {
+        formula: formula === undefined ? TOP : translation.formula(formula),
+        mentions: Array.from(translation.mentioned, (each) => concepts.mention(each)),
+        ignored: [],
+        dubious: translation.doubts.slice(0, 1).map((doubt) => setAside(axiom, doubt)),
+      };
     } catch (error) {
       if (!(error instanceof Unsupported)) throw error;
-      const ignored = [{ axiom, reason: error.message, illegal: error.illegal }];
-      return { formula: this.switchOf(assumption), mentions: [], ignored };
+      return { ...plain, formula: this.switchOf(assumption), ignored: [setAside(axiom, error)] };
     }
   }
 

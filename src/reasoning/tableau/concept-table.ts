@@ -10,6 +10,8 @@ export type IndividualId = number & { readonly brand: 'IndividualId' };
 
 export const TOP = 0 as ConceptId;
 export const BOTTOM = 1 as ConceptId;
+/** A switch that the search turns on where a complete graph might not stand for a model. */
+export const DOUBT = 2 as ConceptId;
 
 export function complement<Signed extends number>(concept: Signed): Signed {
   return (concept ^ 1) as Signed;
@@ -17,6 +19,10 @@ export function complement<Signed extends number>(concept: Signed): Signed {
 
 export function isComplement(concept: number): boolean {
   return (concept & 1) === 1;
+}
+
+export function unsigned(concept: ConceptId): ConceptId {
+  return isComplement(concept) ? complement(concept) : concept;
 }
 
 /** `⊔`, `∀` and `≤` are the complements of `And` and `AtLeast`. */
@@ -31,6 +37,8 @@ export enum Kind {
   PathEnd,
   /** The data values in `values`. */
   Values,
+  /** A datatype of which nothing is known. */
+  Opaque,
   /** `@individual operand`. */
   At,
   /** Every element is in `operand`. */
@@ -69,6 +77,7 @@ export class ConceptTable {
 
   constructor() {
     this.make(Kind.Top, { rigid: true });
+    this.make(Kind.Switch, { rigid: true });
   }
 
   entry(concept: ConceptId): Entry {
@@ -89,10 +98,10 @@ export class ConceptTable {
     return this.conjunctsOf(complement(concept)).map(complement);
   }
 
-  /** The data values in `⊤`, in a `Values` concept, or in the complement of either. */
+  /** The data values that a concept allows, without looking into its parts. */
   valuesIn(concept: ConceptId): ValueSet {
-    const { values } = this.entry(concept);
-    return isComplement(concept) ? values.complement() : values;
+    const { kind, values } = this.entry(concept);
+    return kind === Kind.Values && isComplement(concept) ? values.complement() : values;
   }
 
   atom(named: Class): ConceptId {
@@ -154,6 +163,10 @@ export class ConceptTable {
   values(key: string, values: ValueSet): ConceptId {
     if (values === ValueSet.ALL) return TOP;
     return values.size === 0 ? BOTTOM : this.intern(`v${key}`, Kind.Values, { values });
+  }
+
+  opaque(datatype: Iri): ConceptId {
+    return this.intern(`o${datatype}`, Kind.Opaque, {});
   }
 
   at(individual: IndividualId, operand: ConceptId): ConceptId {

@@ -1,6 +1,6 @@
 // The rules for `≤n R.C`.
 import { FALSE, negate, type Literal } from '../sat/literal.ts';
-import { complement, type ConceptId } from './concept-table.ts';
+import { BOTTOM, complement, TOP, type ConceptId } from './concept-table.ts';
 import { List, type Graph } from './graph.ts';
 import type { NodeId } from './nodes.ts';
 import { append } from './rules.ts';
@@ -96,6 +96,7 @@ function mergeTwo(graph: Graph, bound: Bound, members: readonly NodeId[]): void 
     for (const earlier of crowd.slice(0, later)) {
       graph.budget.tick();
       if (explainDifference(graph, earlier, crowd[later], premises)) continue;
+      if (explainClash(graph, earlier, crowd[later], premises)) continue;
       const equality = facts.equality(earlier, crowd[later]);
       if (solver.trail.isFalse(equality)) premises.push(negate(equality));
       else if (open === undefined) open = equality;
@@ -115,6 +116,26 @@ function largestGroup(graph: Graph, members: readonly NodeId[]): Map<NodeId, Lit
   let largest: [NodeId, Literal][] = [];
   for (const group of groups.values()) if (group.length > largest.length) largest = group;
   return new Map(largest);
+}
+
+/** If the two nodes are in disjoint atoms, appends those facts and returns true. */
+function explainClash(graph: Graph, first: NodeId, second: NodeId, premises: Literal[]): boolean {
+  const { lists, knowledge } = graph;
+  for (let mine = graph.first(first, List.Label); mine !== END; mine = lists.next(mine)) {
+    const partners = knowledge.rules.onPairsWith(graph.conceptAt(mine));
+    if (partners === undefined) continue;
+    for (
+      let theirs = graph.first(second, List.Label);
+      theirs !== END;
+      theirs = lists.next(theirs)
+    ) {
+      const rules = partners.get(graph.conceptAt(theirs));
+      if (!rules?.some(({ guard, conclusion }) => guard === TOP && conclusion === BOTTOM)) continue;
+      premises.push(lists.fact(mine), lists.fact(theirs));
+      return true;
+    }
+  }
+  return false;
 }
 
 /** If tags keep two live nodes apart, appends them and returns true. */

@@ -1,9 +1,17 @@
 import { IntTable } from '../sat/int-list.ts';
 import { FALSE, negate, variableOf, type Literal } from '../sat/literal.ts';
-import { complement, isComplement, Kind, type ConceptId } from './concept-table.ts';
+import { complement, isComplement, Kind, TOP, unsigned, type ConceptId } from './concept-table.ts';
 import { FactKind } from './facts.ts';
 import type { Graph } from './graph.ts';
 import { END, Lists } from './undoable.ts';
+
+/**
+ * How to choose. None is best on all inputs, so a search that restarts takes them in turn.
+ * `imitate`: as at the last node, which soon makes labels repeat and so be blocked.
+ * `conflicts`: the disjuncts of recent conflicts first, as a SAT solver would.
+ * `avoid`: the disjunct that has failed least often at any node.
+ */
+const STRATEGIES = ['imitate', 'conflicts', 'avoid', 'conflicts', 'imitate'] as const;
 
 /** The ⊔ rule. Each disjunction that needs a choice becomes a clause, so that the solver propagates it. */
 export class Disjunctions {
@@ -12,6 +20,9 @@ export class Disjunctions {
   private readonly isClause = new IntTable();
   /** How often choosing a concept has failed, at any node. */
   private readonly failures = new IntTable();
+  /** For each concept without its sign, the sign with which it was last true at any node. */
+  private readonly lastSigns = new IntTable<ConceptId>();
+  private restarts = 0;
   /** How much of the solver's trail, and of the disjunctions, has been looked at. */
   private assignmentsSeen = 0;
   private disjunctionsSeen = 0;
@@ -25,6 +36,7 @@ export class Disjunctions {
     const { items } = graph.disjunctions;
     while (this.assignmentsSeen < literals.length) {
       const fact = literals.get(this.assignmentsSeen++);
+      this.noteSign(fact);
       if (!graph.isDemanded(fact) && this.isWanted(fact)) graph.derive(fact);
     }
     while (this.disjunctionsSeen < items.length && !graph.solver.inConflict)
@@ -34,7 +46,7 @@ export class Disjunctions {
 
   /** Makes a choice for an open disjunction. Returns false if there is none. */
   choose(): boolean {
-    if (this.chooseByActivity()) return true;
+    if (this.strategy === 'conflicts' && this.chooseByActivity()) return true;
     const { graph } = this;
     while (!graph.disjunctions.isEmpty) {
       const disjunction = graph.disjunctions.peek();
@@ -44,6 +56,14 @@ export class Disjunctions {
       if (!graph.demands.isEmpty || graph.solver.inConflict) return true;
     }
     return false;
+  }
+
+  onNewCall(): void {
+    this.restarts = 0;
+  }
+
+  onRestart(): void {
+    this.restarts++;
   }
 
   onRefuted(decision: Literal): void {
@@ -56,6 +76,17 @@ export class Disjunctions {
   onBacktrack(position: number): void {
     this.assignmentsSeen = Math.min(this.assignmentsSeen, position);
     this.disjunctionsSeen = Math.min(this.disjunctionsSeen, this.graph.disjunctions.items.length);
+  }
+
+  private get strategy(): (typeof STRATEGIES)[number] {
+    return STRATEGIES[this.restarts % STRATEGIES.length];
+  }
+
+  private noteSign(fact: Literal): void {
+    const { facts } = this.graph;
+    if (facts.kindOf(fact) !== FactKind.Membership) return;
+    const concept = facts.conceptOf(fact);
+    this.lastSigns.set(unsigned(concept), concept);
   }
 
   /** Decides the disjunct that took part in most recent conflicts, either way. */
@@ -136,14 +167,19 @@ export class Disjunctions {
       if (fact !== negate(disjunction)) this.owners.push(fact, disjunction);
   }
 
-  /** Disjuncts that have failed least come first, and among those the ones that ask least. */
   private costOf(concept: ConceptId): number {
-    return this.failures.get(concept) + this.weightOf(concept) / 8;
+    const demands = this.demandsOf(concept);
+    if (this.strategy === 'avoid') return this.failures.get(concept) + demands;
+    const last = this.lastSigns.get(unsigned(concept));
+    return (last === concept ? 0 : last === TOP ? 1 : 2) + demands;
   }
 
-  private weightOf(concept: ConceptId): number {
+  /** How much work a concept is likely to bring, below 1 so that it only breaks ties. */
+  private demandsOf(concept: ConceptId): number {
     const { kind } = this.graph.concepts.entry(concept);
-    if (isComplement(concept)) return kind === Kind.AtLeast ? 1 : kind === Kind.Everywhere ? 4 : 0;
-    return kind === Kind.Atom ? 2 : kind === Kind.And ? 3 : 4;
+    if (kind === Kind.AtLeast) return isComplement(concept) ? 0.1 : 0.4;
+    if (kind === Kind.Everywhere) return 0.4;
+    if (isComplement(concept)) return 0;
+    return kind === Kind.Atom ? 0.2 : 0.3;
   }
 }

@@ -13,6 +13,7 @@ import {
   type ConceptId,
   type IndividualId,
 } from './concept-table.ts';
+import { acyclicDefinitions } from './definitions.ts';
 import { Paths } from './paths.ts';
 import { isStructural, roleStatementsOf, type RolePair } from './role-axioms.ts';
 import type { Chain, RoleId } from './role-box.ts';
@@ -26,6 +27,10 @@ export interface SetAside {
   readonly reason: string;
   /** It breaks a rule of the logic, rather than going beyond this reasoner. */
   readonly illegal: boolean;
+}
+
+export function setAside(axiom: LogicalAxiom, { message, illegal }: Unsupported): SetAside {
+  return { axiom, reason: message, illegal };
 }
 
 /** Named members of `concept` that share a value of each role are the same. */
@@ -50,9 +55,16 @@ export class Knowledge {
   /** The individuals that they and the rules mention. */
   readonly names = new Set<IndividualId>();
   readonly ignored: SetAside[] = [];
+  /** Axioms that are used, but that a model with `DOUBT` might break. */
+  readonly dubious: SetAside[] = [];
 
   private readonly absorption = new Absorption(this.concepts, this.roles, this.rules);
-  private readonly prepared = new Set<ConceptId>();
+  private readonly inclusions: Inclusion[] = [];
+  private absorbed = 0;
+  /** The definitions that are unfolded lazily. */
+  private readonly unfolded = new Map<ConceptId, ConceptId>();
+  private readonly expected = new IntList<ConceptId>();
+  private readonly visited = new Set<ConceptId>();
 
   /** Takes all the structural axioms; the others are added afterwards. */
   constructor(
@@ -78,7 +90,7 @@ export class Knowledge {
       this.attempt(axiom, () => this.addConstraints(axiom, redefinitions.includes(axiom)));
     for (const empty of [BOTTOM_ROLE, BOTTOM_ATTRIBUTE]) {
       const nonEmpty = this.concepts.atLeast(1, this.roles.idOf(empty), TOP);
-      this.absorption.absorbInclusion(nonEmpty, BOTTOM, TOP);
+      this.inclusions.push([nonEmpty, BOTTOM]);
     }
   }
 
@@ -94,41 +106,65 @@ export class Knowledge {
       const inclusions = guard === TOP ? this.inclusionsOf(axiom) : undefined;
       if (inclusions === undefined)
         this.assert(this.concepts.or([complement(guard), this.translation.formula(axiom)]));
-      for (const [sub, sup] of inclusions ?? []) {
-        this.prepare(complement(sub));
-        this.prepare(sup);
-        this.absorption.absorbInclusion(sub, sup, TOP);
-      }
+      for (const inclusion of inclusions ?? []) this.inclusions.push(inclusion);
     });
   }
 
+  /** Notes that a search may demand the concept. */
+  expect(concept: ConceptId): void {
+    this.expected.push(concept);
+  }
+
+  /** Turns into rules whatever has been added or expected since the last call. */
+  absorb(budget: Budget): void {
+    const { absorption, inclusions, expected } = this;
+    if (this.rules.size === 0) this.unfoldDefinitions();
+    for (; this.absorbed < inclusions.length; this.absorbed++) {
+      budget.tick();
+      const [sub, sup] = inclusions[this.absorbed];
+      if (this.unfolded.get(sub) !== sup && this.unfolded.get(sup) !== sub)
+        absorption.absorbInclusion(sub, sup, TOP);
+      this.absorbWithin(complement(sub));
+      this.absorbWithin(sup);
+    }
+    while (expected.length > 0) {
+      budget.tick();
+      this.absorbWithin(expected.pop());
+    }
+  }
+
+  private unfoldDefinitions(): void {
+    for (const [atom, definition] of acyclicDefinitions(this.concepts, this.inclusions))
+      if (this.absorption.unfoldLazily(atom, definition)) this.unfolded.set(atom, definition);
+  }
+
   /** Absorbs every inclusion that a search could switch on from within the concept. */
-  prepare(concept: ConceptId): void {
+  private absorbWithin(concept: ConceptId): void {
     const { kind, count, operand, operands } = this.concepts.entry(concept);
-    if (kind === Kind.Atom || this.prepared.has(concept)) return;
-    this.prepared.add(concept);
-    const signed = (part: ConceptId): ConceptId =>
-      isComplement(concept) ? complement(part) : part;
-    for (const part of operands) this.prepare(signed(part));
-    this.prepare(signed(operand));
-    if (isComplement(concept) && count > 1) this.prepare(operand);
+    if (kind === Kind.Atom || this.visited.has(concept)) return;
+    this.visited.add(concept);
+    for (const part of [operand, ...operands])
+      this.absorbWithin(isComplement(concept) ? complement(part) : part);
+    if (isComplement(concept) && count > 1) this.absorbWithin(operand);
     if (this.concepts.is(Kind.Everywhere, concept)) this.absorption.absorb(operand, concept);
   }
 
   private assert(formula: ConceptId): void {
-    this.prepare(formula);
+    this.expect(formula);
     this.formulas.push(formula);
   }
 
   /** Runs a step on an axiom, which is set aside if the step finds it unsupported. */
   private attempt(axiom: LogicalAxiom, step: () => void): void {
-    const { mentioned } = this.translation;
+    const { mentioned, doubts } = this.translation;
+    doubts.length = 0;
     if (mentioned.size > 0) mentioned.clear();
     try {
       step();
+      if (doubts.length > 0) this.dubious.push(setAside(axiom, doubts[0]));
     } catch (error) {
       if (!(error instanceof Unsupported)) throw error;
-      this.ignored.push({ axiom, reason: error.message, illegal: error.illegal });
+      this.ignored.push(setAside(axiom, error));
     }
     for (const individual of mentioned) {
       if (!this.names.has(individual)) this.formulas.push(this.concepts.mention(individual));
@@ -168,8 +204,8 @@ export class Knowledge {
     if (axiom.kind === 'HasKey') {
       const concept = translation.concept(axiom.concept);
       const roles = [...axiom.roles, ...axiom.attributes].map((role) => this.keyRole(role));
-      this.prepare(concept);
-      this.prepare(complement(concept));
+      this.expect(concept);
+      this.expect(complement(concept));
       this.keys.push({ concept, roles });
     } else if (axiom.kind === 'DatatypeDefinition') {
       const defined = translation.ranges.valuesOf(axiom.datatype);

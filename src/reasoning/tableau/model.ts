@@ -28,6 +28,7 @@ export interface ModelElement {
   readonly id: number;
   /** None for an element that the reasoner invented. */
   readonly names: readonly Individual[];
+  /** An invented element may be in further classes by their definitions. */
   readonly classes: readonly Class[];
   /** `value` is given where the axioms fix it to one that they mention. */
   readonly values: readonly { readonly attribute: DataProperty; readonly value?: Literal }[];
@@ -53,6 +54,8 @@ export interface ModelGraph {
 export class Model {
   constructor(
     private readonly search: Search,
+    /** How many of the search's assumptions are the caller's. */
+    private readonly assumptionCount: number,
     private readonly isCurrent: () => boolean,
   ) {}
 
@@ -62,22 +65,25 @@ export class Model {
     const types: Types = { certain: [], possible: [] };
     const id = graph.knowledge.translation.knownIndividual(individual);
     if (id === undefined) return types;
-    const { solver } = graph;
+    const isForced = (fact: Fact): boolean => graph.solver.isForced(fact, this.assumptionCount);
     const equalities: Fact[] = [];
     const node = graph.representative(graph.nodes.individual(id), equalities);
-    const isSurelyThere = equalities.every((equality) => solver.isForced(equality));
+    const isSurelyThere = equalities.every(isForced);
     for (let cell = graph.first(node, List.Label); cell !== END; cell = graph.lists.next(cell)) {
       const named = classAt(graph, cell);
       if (named === undefined) continue;
-      const isCertain = isSurelyThere && solver.isForced(graph.lists.fact(cell));
+      const isCertain = isSurelyThere && isForced(graph.lists.fact(cell));
       types[isCertain ? 'certain' : 'possible'].push(named);
     }
     return types;
   }
 
-  /** The named classes of each element. */
+  /** All the named classes of each element for which they are known. */
   *labels(): Generator<Class[]> {
-    for (const node of this.elementNodes()) yield classesOf(this.completion, node);
+    const graph = this.completion;
+    const { individualMarker } = graph.knowledge.rules;
+    for (const node of this.elementNodes())
+      if (graph.has(node, individualMarker)) yield classesOf(graph, node);
   }
 
   graph(): ModelGraph {

@@ -1,4 +1,4 @@
-import { complement, type ConceptId, type ConceptTable } from './concept-table.ts';
+import { complement, DOUBT, TOP, type ConceptId, type ConceptTable } from './concept-table.ts';
 import type { RoleBox, RoleId } from './role-box.ts';
 
 /** What `∀R.C` asks for. */
@@ -45,6 +45,20 @@ export class Paths {
       this.continuations.set(pathEnd, continuations);
     }
     return continuations;
+  }
+
+  /**
+   * Counting sees single edges only. So under a bound on a role that is not simple, either no longer
+   * path ends in the filler, or there is a doubt.
+   */
+  safeguardOf(atMost: ConceptId): ConceptId {
+    const { concepts, roles } = this;
+    const { role, operand } = concepts.entry(atMost);
+    const rules = roles.pathRulesOf(role);
+    if (rules === undefined) return TOP;
+    const { wholes, prefixes, suffixes } = rules;
+    if (wholes.length + prefixes.length + suffixes.length > 0) return DOUBT;
+    return concepts.or([this.along([role, role], complement(operand)), DOUBT]);
   }
 
   private findObligations(universal: ConceptId): Obligations {

@@ -53,8 +53,9 @@ function wake(graph: Graph, node: NodeId): void {
   if (nodes.isValue(node)) return;
   fireOnAtom(graph, node, TOP, TRUE);
   const individual = nodes.individualOf(node);
-  if (individual !== undefined)
-    graph.derive(facts.membership(node, knowledge.rules.markerOf(individual)));
+  if (individual === undefined) return;
+  graph.derive(facts.membership(node, knowledge.rules.individualMarker));
+  graph.derive(facts.membership(node, knowledge.rules.markerOf(individual)));
 }
 
 function addConcept(graph: Graph, node: NodeId, concept: ConceptId, fact: Literal): void {
@@ -64,7 +65,7 @@ function addConcept(graph: Graph, node: NodeId, concept: ConceptId, fact: Litera
   graph.push(node, List.Label, fact, concept, lists.detail(graph.first(node, List.Label)) + 1);
   switch (entry.kind) {
     case Kind.Atom:
-      if (!negated) fireOnAtom(graph, node, concept, fact);
+      fireOnAtom(graph, node, concept, fact);
       return;
     case Kind.And:
       if (negated) graph.disjunctions.push(fact);
@@ -85,6 +86,7 @@ function addConcept(graph: Graph, node: NodeId, concept: ConceptId, fact: Litera
         graph.derive(facts.membership(node, next), fact);
       return;
     case Kind.Values:
+    case Kind.Opaque:
       checkValues(graph, node);
       return;
     default:
@@ -128,6 +130,7 @@ function addAtLeast(graph: Graph, node: NodeId, concept: ConceptId, fact: Litera
 
 function addAtMost(graph: Graph, node: NodeId, concept: ConceptId, fact: Literal): void {
   graph.push(node, List.AtMost, fact, concept);
+  graph.derive(graph.facts.membership(node, graph.knowledge.paths.safeguardOf(concept)), fact);
   graph.toCount.pushOnce(node);
 }
 

@@ -4,7 +4,7 @@ import type { RoleId } from './role-box.ts';
 /** While the formula `guard` holds, a node in `first` and `second` is in `conclusion`. */
 export interface ConceptRule {
   readonly on: 'concepts';
-  /** An atom, or `TOP`. */
+  /** An atom, the complement of a lazily unfolded one, or `TOP`. */
   readonly first: ConceptId;
   /** An atom, or `TOP`. It is `TOP` if `first` is. */
   readonly second: ConceptId;
@@ -27,6 +27,8 @@ const NONE: readonly never[] = [];
 /** The absorbed inclusions, indexed by what sets them off. */
 export class Rules {
   size = 0;
+  /** An atom that every individual has, if a rule needs one. Then other labels lack some defined atoms. */
+  individualMarker = TOP;
 
   private readonly unary = new Map<ConceptId, ConceptRule[]>();
   private readonly binary = new Map<ConceptId, Map<ConceptId, ConceptRule[]>>();

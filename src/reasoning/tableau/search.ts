@@ -3,7 +3,7 @@ import { LimitReached } from '../../model/errors.ts';
 import type { Literal } from '../sat/literal.ts';
 import { Solver, type Theory } from '../sat/solver.ts';
 import { Blocking } from './blocking.ts';
-import type { ConceptId } from './concept-table.ts';
+import { DOUBT, type ConceptId } from './concept-table.ts';
 import { count } from './counting.ts';
 import { Disjunctions } from './disjunctions.ts';
 import { expand, growCrowds } from './generation.ts';
@@ -48,6 +48,11 @@ export class Search implements Theory {
   get size(): number {
     const integers = this.solver.clauseSize + this.signatures.size;
     return this.graph.facts.size + integers / INTEGERS_PER_FACT;
+  }
+
+  /** Might the complete graph fail to stand for a model of the dubious axioms? */
+  get isInDoubt(): boolean {
+    return this.graph.has(WORLD, DOUBT);
   }
 
   /**
@@ -99,6 +104,10 @@ export class Search implements Theory {
     this.disjunctions.onRefuted(decision);
   }
 
+  onRestart(): void {
+    this.disjunctions.onRestart();
+  }
+
   onNewLevel(): void {
     this.graph.openLevel();
   }
@@ -113,8 +122,9 @@ export class Search implements Theory {
   }
 
   private solve(assumptions: readonly Literal[]): boolean {
+    this.disjunctions.onNewCall();
     const satisfiable = this.solver.solve(assumptions, this.graph.budget);
-    if (satisfiable && this.remembersModels) this.blocking.rememberModel();
+    if (satisfiable && this.remembersModels && !this.isInDoubt) this.blocking.rememberModel();
     return satisfiable;
   }
 

@@ -8,9 +8,10 @@ import {
   SOMETHING,
   type Addition,
   type Assumption,
+  type Compiled,
   type Meaning,
 } from './compilation.ts';
-import { complement } from './concept-table.ts';
+import { complement, DOUBT, type ConceptId } from './concept-table.ts';
 import { counterexampleTo, needsCounterexample } from './counterexamples.ts';
 import type { SetAside } from './knowledge.ts';
 import { Model } from './model.ts';
@@ -71,6 +72,15 @@ export class Tableau {
   /** The added axioms that were set aside, as of the last call of `solve`. */
   get ignored(): readonly SetAside[] {
     return this.compilation?.knowledge.ignored ?? [];
+  }
+
+  /**
+   * The added axioms that break a rule of the logic, such as counting a transitive role. `solve`
+   * still answers where it can be sure. Throws `LimitReached`.
+   */
+  illegalAxioms(budget: Budget): SetAside[] {
+    const { ignored, dubious } = this.compilationFor([], budget).knowledge;
+    return [...ignored, ...dubious].filter(({ illegal }) => illegal);
   }
 
   /** Adds an axiom for good, or to hold whenever `guard` does. A guarded role axiom holds when `guard` is assumed. */
@@ -159,15 +169,28 @@ export class Tableau {
     if (knowledge.names.size === 0 && compiled.every(({ mentions }) => mentions.length === 0))
       formulas.add(compilation.nonEmptiness);
 
+    knowledge.absorb(budget);
     const search = this.searchFor(compilation);
-    const refuted = search.refute([...formulas], budget);
+    const dubious = [...knowledge.dubious, ...compiled.flatMap((each) => each.dubious)];
+    const caution = dubious.length > 0 ? [complement(DOUBT)] : [];
+    let refuted = search.refute([...formulas, ...caution], budget);
+    if (refuted?.includes(complement(DOUBT))) refuted = search.refute([...formulas], budget);
     if (this.sizeLimit === Infinity) this.sizeLimit = 2 * search.size + GROWTH_ALLOWANCE;
-    if (refuted === undefined) {
-      const call = this.calls;
-      const ignored = [...knowledge.ignored, ...compiled.flatMap((each) => each.ignored)];
-      return { status: 'sat', model: new Model(search, () => this.calls === call), ignored };
-    }
-    const blamed = new Set(refuted);
+    if (refuted !== undefined)
+      return { status: 'unsat', core: this.coreOf(assumptions, compiled, new Set(refuted)) };
+
+    const call = this.calls;
+    const model = new Model(search, formulas.size, () => this.calls === call);
+    const ignored = [...knowledge.ignored, ...compiled.flatMap((each) => each.ignored)];
+    return { status: 'sat', model, ignored: search.isInDoubt ? [...ignored, ...dubious] : ignored };
+  }
+
+  /** The assumptions behind the formulas that are to blame, and all the structural ones. */
+  private coreOf(
+    assumptions: readonly Assumption[],
+    compiled: readonly Compiled[],
+    blamed: Set<ConceptId>,
+  ): Assumption[] {
     const core = new Set(assumptions.filter((_, i) => blamed.delete(compiled[i].formula)));
     // A name matters by itself when unique names or a key apply to it.
     assumptions.forEach((assumption, i) => {
@@ -177,7 +200,7 @@ export class Tableau {
       const mentions = compiled[i].mentions.filter((mention) => blamed.delete(mention));
       if (mentions.length > 0 || this.structureOf(assumption).length > 0) core.add(assumption);
     });
-    return { status: 'unsat', core: assumptions.filter((assumption) => core.delete(assumption)) };
+    return assumptions.filter((assumption) => core.delete(assumption));
   }
 
   private compilationFor(assumptions: readonly Assumption[], budget: Budget): Compilation {

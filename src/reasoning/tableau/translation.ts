@@ -19,12 +19,18 @@ import {
 } from '../../model/entities.ts';
 import { termKey } from '../../model/identity.ts';
 import { localName } from '../../model/vocabulary.ts';
-import { DataRanges, Unsupported, valueOfLiteral } from '../datatypes/data-ranges.ts';
+import {
+  DataRanges,
+  unknownDatatype,
+  Unsupported,
+  valueOfLiteral,
+} from '../datatypes/data-ranges.ts';
 import { ValueSet } from '../datatypes/value-set.ts';
 import {
   BOTTOM,
   complement,
   ConceptTable,
+  Kind,
   TOP,
   type ConceptId,
   type IndividualId,
@@ -54,6 +60,8 @@ export class Translation {
   readonly individuals: Individual[] = [];
   /** The individuals met since this was last emptied. */
   readonly mentioned = new Set<IndividualId>();
+  /** Why what was translated since this was last emptied may raise `DOUBT`. */
+  readonly doubts: Unsupported[] = [];
   /** Can an invented element depend on a named one other than through its ancestors? */
   hasNominals = false;
   /** The values that literals denote, by key, to show them as they were written. */
@@ -77,14 +85,25 @@ export class Translation {
 
   /** A role that must be simple, and not universal. */
   simpleRole(role: AnyRole): RoleId {
+    const objection = this.objectionTo(role);
+    if (objection !== undefined) throw objection;
+    return this.roles.idOf(role);
+  }
+
+  /** Real ontologies count transitive roles although OWL forbids it, so that only casts a doubt. */
+  private countedRole(role: AnyRole): RoleId {
+    const objection = this.objectionTo(role);
+    if (objection?.illegal === false) throw objection;
+    if (objection !== undefined) this.doubts.push(objection);
+    return this.roles.idOf(role);
+  }
+
+  private objectionTo(role: AnyRole): Unsupported | undefined {
+    const ban = 'cannot be counted or declared disjoint';
     const name = localName(iriOf(role));
-    if (isUniversal(role)) throw new Unsupported(`${name} cannot be counted or declared disjoint`);
-    const id = this.roles.idOf(role);
-    if (this.roles.pathRulesOf(id) === undefined) return id;
-    throw new Unsupported(
-      `${name} is transitive or has a transitive subrole, so it cannot be counted or declared disjoint`,
-      true,
-    );
+    if (isUniversal(role)) return new Unsupported(`${name} ${ban}`);
+    if (this.roles.pathRulesOf(this.roles.idOf(role)) === undefined) return undefined;
+    return new Unsupported(`${name} is transitive or has a transitive subrole, so it ${ban}`, true);
   }
 
   concept(concept: Concept): ConceptId {
@@ -244,7 +263,10 @@ export class Translation {
   }
 
   private range(range: DataRange): ConceptId {
-    return this.concepts.values(termKey(range), this.ranges.valuesOf(range));
+    if (range.kind !== 'Datatype' || this.ranges.knows(range.iri))
+      return this.concepts.values(termKey(range), this.ranges.valuesOf(range));
+    this.doubts.push(unknownDatatype(range.iri));
+    return this.concepts.opaque(range.iri);
   }
 
   private value(literal: Literal): ConceptId {
@@ -271,9 +293,12 @@ export class Translation {
     const { concepts } = this;
     if (count === 0) return TOP;
     if (isEmpty(role)) return BOTTOM;
-    if (count > 1) return concepts.atLeast(count, this.simpleRole(role), filler);
+    if (count > 1) return concepts.atLeast(count, this.countedRole(role), filler);
     if (!isUniversal(role)) return concepts.atLeast(1, this.roles.idOf(role), filler);
-    if (role.kind === 'DataProperty') return concepts.valuesIn(filler).size > 0 ? TOP : BOTTOM;
+    if (role.kind === 'DataProperty') {
+      if (concepts.entry(filler).kind === Kind.Opaque) throw this.doubts[this.doubts.length - 1];
+      return filler === BOTTOM || concepts.valuesIn(filler).size === 0 ? BOTTOM : TOP;
+    }
     this.hasNominals = true;
     return complement(concepts.everywhere(complement(filler)));
   }

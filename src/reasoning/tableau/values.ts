@@ -2,6 +2,7 @@
 import { unsolvable, type Variable } from '../datatypes/distinct-values.ts';
 import { ValueSet } from '../datatypes/value-set.ts';
 import type { Literal } from '../sat/literal.ts';
+import { complement, DOUBT, Kind } from './concept-table.ts';
 import { explainDifference } from './counting.ts';
 import { List, type Graph } from './graph.ts';
 import type { NodeId } from './nodes.ts';
@@ -24,7 +25,14 @@ export function labelFacts(graph: Graph, node: NodeId): Literal[] {
 export function checkValues(graph: Graph, node: NodeId): void {
   const { size } = valuesOf(graph, node);
   if (size === 0) graph.solver.reject(labelFacts(graph, node));
-  else if (size < Infinity) graph.toValue.pushOnce(graph.nodes.parentOf(node));
+  if (size === 0 || size === Infinity) return;
+  graph.toValue.pushOnce(graph.nodes.parentOf(node));
+  // Another node might put the same value inside a datatype that this one keeps it out of.
+  const excludesOpaque = graph
+    .cells(node, List.Label)
+    .some((cell) => graph.concepts.is(Kind.Opaque, complement(graph.conceptAt(cell))));
+  if (excludesOpaque)
+    graph.deriveFromAll(graph.facts.membership(node, DOUBT), labelFacts(graph, node));
 }
 
 /** Looks for siblings that must differ but have too few values. Returns whether it found any. */
