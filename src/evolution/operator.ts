@@ -15,6 +15,8 @@ export interface ChangeRequest {
   readonly cut?: ReadonlySet<AxiomId>;
   /** How many ranked alternatives are wanted, the best included. */
   readonly alternatives?: number;
+  /** A witness that the user has shaped, for an operator of type semantics to start from. */
+  readonly witness?: WitnessType;
   /** Refuse axioms outside the operator's logic instead of setting them aside. */
   readonly strict?: boolean;
 }
@@ -39,6 +41,15 @@ export interface Witness {
   /** The witness in `.dl`, such as `{Penguin, Bird}`. */
   readonly text: string;
   readonly sentence: string;
+  /** For pictures. Absent if it is too large to draw. */
+  readonly type?: WitnessType;
+}
+
+/** A type, by names that stay the same from one request to the next. */
+export interface WitnessType {
+  /** What it is a witness for, where another could be chosen. */
+  readonly seed?: string;
+  readonly cells: readonly string[];
 }
 
 export interface Outcome {

@@ -19,6 +19,7 @@ const FAMILIES = {
   problems: () => import('./requests/problems.ts'),
   questions: () => import('./requests/questions.ts'),
   why: () => import('./requests/why.ts'),
+  types: () => import('./requests/types.ts'),
   workspace: () => import('./requests/workspace.ts'),
 };
 

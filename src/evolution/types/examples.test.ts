@@ -76,7 +76,7 @@ describe('worked examples', () => {
   it('says what may now exist, what is lost, and why', () => {
     const [{ witnesses, lost, change }] = outcomeOf(BIRDS, 'revise', 'Penguin ⊑ ¬Flies').proposals;
     const sentence = 'There may now be a Penguin that is a Bird and does not Fly.';
-    expect(witnesses).toEqual([{ text: '{Bird, Penguin}', sentence }]);
+    expect(witnesses).toMatchObject([{ text: '{Bird, Penguin}', sentence }]);
     expect(shown(lost!.axioms)).toEqual(['Bird ⊑ Flies', 'Chick ⊑ Flies', 'Penguin ⊑ Flies']);
     expect(shown(change.removed[0].reason.because)).toEqual(['Penguin ⊑ Bird', 'Penguin ⊑ ¬Flies']);
     expect(shown(change.added[1].reason.because)).toEqual(['Bird ⊑ Flies', 'Tit ⊑ Bird']);
@@ -88,7 +88,7 @@ describe('worked examples', () => {
       'contract',
       'role eats ⊑ likes',
     ).proposals;
-    expect(witnesses).toEqual([
+    expect(witnesses).toMatchObject([
       {
         text: '{∃eats, ∃likes} {eats} {∃eats⁻, ∃likes⁻}',
         sentence: 'There may now be x and y such that x eats y and it is not so that x likes y.',

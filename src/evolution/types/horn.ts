@@ -187,10 +187,11 @@ export function fitHorn(schema: Schema, request: ChangeRequest, budget: Budget):
   const added = additions(problem, new Set(broken.keys()), survives, kept, budget);
   const lost = primeClauses(closures).filter((clause) => !survives(clause));
   const words = new WitnessWords(schema, request.by);
-  const witnesses = cores.slice(0, MOST_WITNESSES).map(({ seed, core }) => ({
-    text: words.setOf(problem.nodesOf(seed | closures[core])),
-    sentence: `There may now be ${words.element(problem.nodesOf(seed), [])}.`,
-  }));
+  const witnesses = cores
+    .slice(0, MOST_WITNESSES)
+    .map(({ seed, core }) =>
+      words.lone(problem.nodesOf(seed | closures[core]), problem.nodesOf(seed), []),
+    );
   const proposal = {
     change: {
       removed,

@@ -154,8 +154,7 @@ function witnessOf(schema: Schema, { seed, nodes }: Core, words: WitnessWords): 
     .flatMap((node) => schema.parents(node))
     .filter((node) => !type.has(node));
   const { notation } = schema;
-  const phrase = words.element(notation.sortedNodes(seed.nodes), notation.sortedNodes(missing));
-  return { text: words.setOf(type), sentence: `There may now be ${phrase}.` };
+  return words.lone([...type], notation.sortedNodes(seed.nodes), notation.sortedNodes(missing));
 }
 
 /** A core, with what it implies and what it rules out. */

@@ -14,7 +14,7 @@ import { cutJustifications } from './justification-cut.ts';
 import type { Proposals } from './proposals.ts';
 import { isAboutData, schemaFor } from './requests.ts';
 import type { Schema } from './schema.ts';
-import { contractionAim, fittingAim, proposalsFor, revisionAim } from './tbox.ts';
+import { contractionAim, fittingAim, proposalsFor, revisionAim, type Aim } from './tbox.ts';
 
 const TYPE_SEMANTICS = 'Zhuang, Wang, Wang and Qi: DL-Lite contraction and revision';
 const INSTANCE_DRIVEN = 'Wang, Wang, Zhuang and Qi: Instance-driven ontology evolution in DL-Lite';
@@ -114,6 +114,16 @@ export const TYPE_OPERATORS = [
   INSTANCES,
   INSTANCES_HORN,
 ];
+
+/** What the operator must allow to exist, if it chooses among witnesses. */
+export function aimOf(operator: string, request: ChangeRequest, budget: Budget): Aim | undefined {
+  const schema = schemaFor(request);
+  if (operator === INSTANCES_LEAST.id) return fittingAim(schema, request, budget);
+  if ((operator !== TYPES.id && operator !== TYPES_EACH.id) || isAboutData(request))
+    return undefined;
+  if (request.verb === 'revise') return revisionAim(schema, request, budget);
+  return contractionAim(schema, request, operator === TYPES.id ? 'one' : 'all', budget);
+}
 
 function isInTheLogic(request: ChangeRequest): boolean {
   const parts = request.by.flatMap(partsOf);

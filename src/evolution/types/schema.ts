@@ -26,6 +26,13 @@ export interface WrittenRule extends StatedRule {
   readonly part: LogicalAxiom;
 }
 
+/** How a schema differs from its ontology. */
+interface Variation {
+  readonly names?: readonly Entity[];
+  readonly without?: ReadonlySet<AxiomId>;
+  readonly added?: readonly LogicalAxiom[];
+}
+
 /**
  * The part of a TBox that type semantics covers, as a graph. Unlike the ontology's own graph it
  * approximates nothing: a part of an axiom is read whole or not at all, so it can be written back.
@@ -44,13 +51,13 @@ export class Schema {
 
   constructor(
     readonly ontology: Ontology,
-    furtherNames: readonly Entity[] = [],
-    without?: ReadonlySet<AxiomId>,
+    { names = [], without, added = [] }: Variation = {},
   ) {
     const { bottom } = this.notation;
     this.graph.addClash([bottom, bottom], BUILT_IN);
-    for (const id of ontology.ids) if (without?.has(id) !== true) this.read(id);
-    for (const entity of furtherNames) this.nodeOf(entity);
+    for (const id of ontology.ids) if (without?.has(id) !== true) this.read(id, ontology.axiom(id));
+    for (const axiom of added) this.read(BUILT_IN, axiom);
+    for (const entity of names) this.nodeOf(entity);
     // What is said of everything is said of each name, even of one that no rule mentions.
     if (this.saysSomethingOfEverything) {
       for (const kind of ['Class', 'ObjectProperty', 'DataProperty'] as const)
@@ -59,8 +66,7 @@ export class Schema {
     this.empty = this.emptyWith([]);
   }
 
-  private read(id: AxiomId): void {
-    const source = this.ontology.axiom(id);
+  private read(id: AxiomId, source: LogicalAxiom): void {
     if (isAssertion(source)) {
       if (!isPlainAssertion(source)) this.ignored.push(source);
       return;
@@ -197,7 +203,7 @@ export function schemaOf(
   without?: ReadonlySet<AxiomId>,
 ): Schema {
   const names = signatureOf(axioms);
-  if (without !== undefined && without.size > 0) return new Schema(ontology, names, without);
+  if (without !== undefined && without.size > 0) return new Schema(ontology, { names, without });
   const shared = ontology.derived(wholeSchema);
-  return shared.admits(names) ? shared : new Schema(ontology, names);
+  return shared.admits(names) ? shared : new Schema(ontology, { names });
 }

@@ -9,7 +9,7 @@ import {
   type Region,
 } from './region.ts';
 import { compareText, sortedBy, type Rule } from './rules.ts';
-import { endOf, nodeIn } from './seeds.ts';
+import { cellName } from './seeds.ts';
 
 /** A witness for a seed, with what it costs on top of what is lost already. */
 export interface Candidate {
@@ -89,8 +89,7 @@ export function rankWitnesses(
 /** Adds each place that the demands allow. */
 function fillUp(region: Region, holding: Holding, places: readonly Place[]): Holding {
   const { notation } = region.schema;
-  const nameAt = (place: Place): string =>
-    `${notation.sortKey(nodeIn(region.cells[place]))}${endOf(region.cells[place])}`;
+  const nameAt = (place: Place): string => cellName(notation, region.cells[place]);
   for (const place of sortedBy(places, nameAt)) {
     const { reached, conflict } = region.spread([place], isBinding, undefined, holding);
     if (conflict === undefined) for (const each of reached) holding[each] = 1;

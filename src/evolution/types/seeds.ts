@@ -61,3 +61,12 @@ export function violates(notation: Notation, type: ReadonlySet<Cell>, member: Ru
     ([first, second]) => type.has(first) && type.has(second) === member.disjoint,
   );
 }
+
+export function cellName(notation: Notation, cell: Cell): string {
+  return `${notation.sortKey(nodeIn(cell))}\0${endOf(cell)}`;
+}
+
+/** Seeds sort by it, whatever the order of the document. */
+export function seedName(notation: Notation, { inside, outside }: Seed): string {
+  return [...inside, outside ?? cellAt(TOP)].map((cell) => cellName(notation, cell)).join(' ');
+}

@@ -12,7 +12,7 @@ import type { Schema } from './schema.ts';
 import { isBinding } from './search.ts';
 import { seedAgainst, seedOf, seedsOfNames, type Seed } from './seeds.ts';
 import { clashingIn, dataOf, maximal } from './told.ts';
-import { goalOf, pending, weaken } from './weakening.ts';
+import { choiceNamed, goalOf, pending, weaken, weakeningWith } from './weakening.ts';
 
 /** What a change to a TBox must allow to exist, and the rules that it adds. */
 export interface Aim {
@@ -92,7 +92,10 @@ export function proposalsFor(
   request: ChangeRequest,
   budget: Budget,
 ): Proposals {
-  const { ranked, optimal } = weaken(goal, request.alternatives ?? 1, budget);
+  const choice = request.witness && choiceNamed(goal, request.witness);
+  const { ranked, optimal } = choice
+    ? { ranked: [weakeningWith(goal, choice, budget)], optimal: false }
+    : weaken(goal, request.alternatives ?? 1, budget);
   const proposals = ranked.map((each) => proposalOf(request, goal, each, given, budget));
   return { proposals, optimal };
 }

@@ -1,13 +1,20 @@
 import type { Budget } from '../../model/budget.ts';
 import { LimitReached } from '../../model/errors.ts';
+import type { WitnessType } from '../operator.ts';
 import { ListedLoss } from './loss.ts';
 import { Region, type Holding } from './region.ts';
 import { closureOf, restore, type Goal } from './restore.ts';
 import { RuleSet, type StatedRule } from './rule-set.ts';
 import { sortedBy } from './rules.ts';
 import type { Schema } from './schema.ts';
-import { candidateOf, compareCandidates, rankWitnesses, type Candidate } from './search.ts';
-import { nodeIn, type Cell, type Seed } from './seeds.ts';
+import {
+  candidateOf,
+  compareCandidates,
+  isBinding,
+  rankWitnesses,
+  type Candidate,
+} from './search.ts';
+import { cellName, seedName, type Cell, type Seed } from './seeds.ts';
 
 /** A least loss that meets a goal. */
 export interface Weakening {
@@ -64,11 +71,9 @@ export function isBlocked(region: Region): boolean {
 /** The goal without the seeds that can exist as things are, and with causes before their symptoms. */
 export function pending(goal: Goal, budget: Budget): Goal {
   const { notation } = goal.schema;
-  const name = ({ inside, outside }: Seed): string =>
-    [...inside, outside ?? 0].map((cell) => notation.sortKey(nodeIn(cell))).join(' ');
   const sizes = new Map<Seed, number>();
   let cells = 0;
-  for (const seed of sortedBy(goal.seeds, name)) {
+  for (const seed of sortedBy(goal.seeds, (each) => seedName(notation, each))) {
     budget.tick();
     const region = goal.regionOf(seed);
     if (isBlocked(region)) sizes.set(seed, region.size);
@@ -104,6 +109,20 @@ export function weaken(goal: Goal, wanted: number, budget: Budget): Weakenings {
 export interface Choice {
   readonly seed: Seed;
   readonly holding: Holding;
+}
+
+/** The witness that these names describe, with all that it must hold, unless the goal rules it out. */
+export function choiceNamed(goal: Goal, type: WitnessType): Choice | undefined {
+  const { notation } = goal.schema;
+  const seed = goal.seeds.find((each) => seedName(notation, each) === type.seed);
+  if (seed === undefined) return undefined;
+  const region = goal.regionOf(seed);
+  const [named, zone] = [new Set(type.cells), region.zone()];
+  const inside = [...zone.keys()].filter(
+    (at) => zone[at] === 0 || named.has(cellName(notation, region.cells[at])),
+  );
+  const { reached, conflict } = region.spread([...region.start, ...inside], isBinding);
+  return conflict === undefined ? { seed, holding: region.holding(reached) } : undefined;
 }
 
 interface Chosen {

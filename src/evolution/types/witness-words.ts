@@ -5,12 +5,22 @@ import type { LogicalAxiom } from '../../model/axioms.ts';
 import { and, not } from '../../model/concepts.ts';
 import type { GraphNode } from '../../reasoning/dl-lite/digraph.ts';
 import { TOP } from '../../reasoning/dl-lite/nodes.ts';
-import type { Witness } from '../operator.ts';
+import type { Witness, WitnessType } from '../operator.ts';
 import type { Holding, Region } from './region.ts';
 import type { Schema } from './schema.ts';
-import { endOf, nodeIn, type Cell, type End } from './seeds.ts';
+import {
+  cellAt,
+  cellName,
+  endOf,
+  nodeIn,
+  seedName,
+  type Cell,
+  type End,
+  type Seed,
+} from './seeds.ts';
 
 const MOST_NAMED = 4;
+const MOST_DRAWN = 1_000;
 
 /** Puts types into `.dl` and into English. */
 export class WitnessWords {
@@ -37,6 +47,28 @@ export class WitnessWords {
           : this.printer.concept(notation.conceptAt(node)),
       );
     return `{${texts.join(', ')}}`;
+  }
+
+  typeOf(cells: readonly Cell[], seed?: Seed): WitnessType | undefined {
+    const { notation } = this.schema;
+    if (cells.length > MOST_DRAWN) return undefined;
+    return {
+      seed: seed && seedName(notation, seed),
+      cells: cells.map((cell) => cellName(notation, cell)),
+    };
+  }
+
+  /** The witness of one element, of which the sentence names some concepts. */
+  lone(
+    type: readonly GraphNode[],
+    inside: readonly GraphNode[],
+    outside: readonly GraphNode[],
+  ): Witness {
+    return {
+      text: this.setOf(type),
+      sentence: `There may now be ${this.element(inside, outside)}.`,
+      type: this.typeOf(type.map((node) => cellAt(node))),
+    };
   }
 
   /** An element in some concepts and not in others. */
@@ -79,10 +111,8 @@ export class WitnessWords {
     const isRole = (node: GraphNode): boolean => notation.isRole(node);
     const isConcept = (node: GraphNode): boolean => !isRole(node);
     const [left, right] = [sorted(type, 0), sorted(type, 1)];
-    if (right.length === 0) {
-      const sentence = `There may now be ${this.element(inside(0), outside(0))}.`;
-      return { text: this.setOf(left), sentence };
-    }
+    const drawn = this.typeOf(type, region.seed);
+    if (right.length === 0) return { ...this.lone(left, inside(0), outside(0)), type: drawn };
     const link = (role: GraphNode): string => this.link(role);
     const ends = ([0, 1] as const).map((end) =>
       this.traits(inside(end).filter(isConcept), outside(end).filter(isConcept)),
@@ -97,6 +127,7 @@ export class WitnessWords {
         .map((each) => this.setOf(each))
         .join(' '),
       sentence: `There may now be x and y such that ${listed(clauses)}.`,
+      type: drawn,
     };
   }
 

@@ -104,7 +104,12 @@ function OperatorPreview({ request }: { readonly request: PreviewRequest }): Rea
     label: 'Comparing the operators',
   });
   const { operators = [], recommended, by = [] } = comparison.value ?? {};
-  const id = picked.operator ?? recommended ?? operators.at(0)?.id;
+  const id = picked.operator ?? asked ?? recommended ?? operators.at(0)?.id;
+  const current = JSON.stringify({ ...wish, operator: id });
+  useEffect(
+    () => usePreview.setState({ current: JSON.parse(current) as PreviewRequest }),
+    [current],
+  );
   const compared = operators.find((each) => each.id === id);
 
   // An operator that did not fit, or more than its best proposal, is worked out on request.

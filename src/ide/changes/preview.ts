@@ -23,6 +23,8 @@ export interface Preview {
   readonly handMade?: HandMade;
   /** What Apply would do now, for views that draw before and after. */
   readonly proposal?: ProposalView;
+  /** The request as it stands, with the axioms that the user keeps and the operator in front. */
+  readonly current?: PreviewRequest;
   /** The pane to return to. */
   readonly before?: string;
   /** Changes with each new preview. */

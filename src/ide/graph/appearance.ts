@@ -62,7 +62,10 @@ function nodeElement(node: GraphNode): ElementDefinition {
     ink: inkOf(tone, node.source),
     fill: token(tone === 'neutral' ? (shape === 'box' ? 'surface' : 'background') : `${tone}-soft`),
   };
-  const classes = [shape, node.dashed ? 'dashed' : '', node.faded ? 'faded' : ''];
+  const classes = [
+    shape,
+    ...(['dashed', 'faded', 'ringed', 'shaded'] as const).filter((look) => node[look]),
+  ];
   return {
     group: 'nodes',
     data,
@@ -79,6 +82,7 @@ function edgeElement(edge: GraphEdge, index: number): ElementDefinition {
     kind,
     edge.dashed || kind === 'clash' ? 'dashed' : '',
     edge.faded ? 'faded' : '',
+    edge.shaded ? 'shaded' : '',
   ];
   const data = { id: `\0${index}`, source, target, edge, label, ink };
   return { group: 'edges', data, classes: classes.join(' ') };
@@ -139,6 +143,12 @@ export function stylesheet(): StylesheetJson {
       'curve-style': 'unbundled-bezier',
       'control-point-distances': 'data(bend)',
       'control-point-weights': 0.5,
+    },
+    'node.ringed': { 'border-style': 'double', 'border-width': 5 },
+    '.shaded': {
+      'underlay-color': token('accent'),
+      'underlay-opacity': 0.12,
+      'underlay-padding': 12,
     },
     '.faded': { opacity: 0.35 },
     '.lit': { 'underlay-color': token('accent'), 'underlay-opacity': 0.25, 'underlay-padding': 5 },

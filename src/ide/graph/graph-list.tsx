@@ -23,29 +23,32 @@ export function GraphList({ graph, name, onNode, onEdge, onGrow }: GraphCanvasPr
   };
   return (
     <div className="scroll graph-list" role="group" aria-label={`${name}, as a list`} tabIndex={0}>
-      {graph.edges.map((edge, index) =>
-        edge.axiom === undefined || onEdge !== undefined ? (
-          <div
-            key={index}
-            className="row"
-            onContextMenu={(event) => edge.axiom && openAxiomMenu(edge.axiom, event)}
-          >
-            {onEdge === undefined ? (
-              inWords(edge)
-            ) : (
-              <button type="button" className="link" onClick={() => onEdge(edge)}>
-                {inWords(edge)}
-              </button>
-            )}
-          </div>
-        ) : (
-          <AxiomRow key={index} axiom={edge.axiom} note={inWords(edge)} />
-        ),
-      )}
+      {graph.edges
+        .filter(({ unlisted }) => !unlisted)
+        .map((edge, index) =>
+          edge.axiom === undefined || onEdge !== undefined ? (
+            <div
+              key={index}
+              className="row"
+              onContextMenu={(event) => edge.axiom && openAxiomMenu(edge.axiom, event)}
+            >
+              {onEdge === undefined ? (
+                inWords(edge)
+              ) : (
+                <button type="button" className="link" onClick={() => onEdge(edge)}>
+                  {inWords(edge)}
+                </button>
+              )}
+            </div>
+          ) : (
+            <AxiomRow key={index} axiom={edge.axiom} note={inWords(edge)} />
+          ),
+        )}
       <h3 className="row section-title">Nodes</h3>
       {graph.nodes.map((node) => (
         <div key={node.id} className="row">
           {nameOf(node)}
+          {node.note && <span className="muted small">{node.note}</span>}
           {onGrow && Boolean(node.hidden) && (
             <Button look="quiet" onClick={() => onGrow(node)}>
               Show {node.hidden} more

@@ -11,6 +11,12 @@ export interface GraphNode {
   readonly shape?: 'box' | 'pill' | 'circle' | 'text';
   readonly dashed?: boolean;
   readonly faded?: boolean;
+  /** Has a double frame. */
+  readonly ringed?: boolean;
+  /** Lies in a shaded region, which shaded edges join into one. */
+  readonly shaded?: boolean;
+  /** What its look says, for the list form. */
+  readonly note?: string;
   /** Draws it in the colour of the file with this number, unless it has a tone. */
   readonly source?: number;
   /** A click selects it, and a right click opens its menu. */
@@ -32,6 +38,9 @@ export interface GraphEdge {
   readonly kind?: 'arrow' | 'line' | 'clash' | 'aside';
   readonly dashed?: boolean;
   readonly faded?: boolean;
+  readonly shaded?: boolean;
+  /** Only guides the eye, and is left out of the list form. */
+  readonly unlisted?: boolean;
   /** Draws it in the colour of the file with this number, unless it has a tone. */
   readonly file?: number;
   /** It lights with this axiom's line, a click goes there, and a right click opens the axiom menu. */

@@ -1,17 +1,15 @@
-import type { ChangeRequest, Operator, Proposal, Witness } from '../../evolution/operator.ts';
-import { isLogical, type LogicalAxiom } from '../../model/axioms.ts';
 import {
-  axiomsOf,
-  REQUESTED,
-  type Change,
-  type ChangedAxiom,
-  type Reason,
-} from '../../model/change.ts';
+  isCertain,
+  type ChangeRequest,
+  type Operator,
+  type Proposal,
+  type Witness,
+} from '../../evolution/operator.ts';
+import { isLogical } from '../../model/axioms.ts';
+import { axiomsOf, type Change, type ChangedAxiom, type Reason } from '../../model/change.ts';
 import { InputError, type Diagnostic } from '../../model/errors.ts';
-import type { AxiomId, Ontology } from '../../model/ontology.ts';
-import type { Verb } from '../../model/questions.ts';
 import { diffBlock, summaryOf, warningsOf } from '../../operations/changing/change-report.ts';
-import { changedOntology, editsWithSource } from '../../operations/changing/changed.ts';
+import { editsWithSource } from '../../operations/changing/changed.ts';
 import {
   attempt,
   compareOperators,
@@ -25,19 +23,11 @@ import type { Context } from '../context.ts';
 import { failureOf } from '../failure.ts';
 import type { Failure } from '../protocol.ts';
 import type { AxiomView, Viewer } from '../views.ts';
+import { requestOf, type Wish } from '../wish.ts';
+
+export type { Wish };
 
 const REASONS_SHOWN = 6;
-
-/** A `ChangeRequest` as the page can state it. */
-export interface Wish {
-  readonly verb: Verb;
-  /** For `revise` and `update`, these may be in the ontology already. */
-  readonly by?: readonly LogicalAxiom[];
-  /** The id of a pending file whose axioms join `by`. */
-  readonly byFile?: string;
-  readonly keep?: readonly LogicalAxiom[];
-  readonly cut?: readonly LogicalAxiom[];
-}
 
 export interface ChangedView {
   readonly axiom: AxiomView;
@@ -74,34 +64,6 @@ export interface ComparisonView {
   /** Every operator of the verb: first those that were run. */
   readonly operators: readonly OperatorView[];
   readonly recommended?: string;
-}
-
-function requestOf(
-  { ontology: whole, reading }: Context,
-  wish: Wish,
-  alternatives?: number,
-): ChangeRequest {
-  const { verb, byFile, keep = [], cut = [] } = wish;
-  const fromFile =
-    byFile === undefined ? [] : reading.contentOf(byFile).statements.map(({ axiom }) => axiom);
-  const by = [...(wish.by ?? []), ...fromFile.filter(isLogical)];
-  const isOwn = (axiom: LogicalAxiom): boolean =>
-    [...idsOf(whole, [axiom])].some((id) => !whole.isTrusted(id));
-  const stated = verb === 'contract' ? [] : by.filter(isOwn);
-  const removed = stated.map((axiom) => ({ axiom, reason: REQUESTED }));
-  const ontology = stated.length === 0 ? whole : changedOntology(whole, { removed, added: [] });
-  return {
-    verb,
-    ontology,
-    by,
-    keep: idsOf(ontology, keep),
-    cut: idsOf(ontology, cut),
-    alternatives,
-  };
-}
-
-function idsOf(ontology: Ontology, axioms: readonly LogicalAxiom[]): Set<AxiomId> {
-  return new Set(axioms.flatMap((axiom) => ontology.idOf(axiom) ?? []));
 }
 
 function proposalView(proposal: Proposal, view: Viewer): ProposalView {
@@ -145,7 +107,7 @@ function operatorView(context: Context, { by }: ChangeRequest, tried: Attempt): 
     ...untried(tried.operator),
     proposals: outcome.proposals.map((proposal) => proposalView(proposal, view)),
     warnings: warningsOf(outcome),
-    succeeds: outcome.complete && outcome.unresolved === undefined,
+    succeeds: isCertain(outcome),
     optimal: outcome.optimal,
   };
 }

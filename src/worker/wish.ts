@@ -1,0 +1,48 @@
+import type { ChangeRequest, WitnessType } from '../evolution/operator.ts';
+import { isLogical, type LogicalAxiom } from '../model/axioms.ts';
+import { REQUESTED } from '../model/change.ts';
+import type { AxiomId, Ontology } from '../model/ontology.ts';
+import type { Verb } from '../model/questions.ts';
+import { changedOntology } from '../operations/changing/changed.ts';
+import type { Context } from './context.ts';
+
+/** A `ChangeRequest` as the page can state it. */
+export interface Wish {
+  readonly verb: Verb;
+  /** For `revise` and `update`, these may be in the ontology already. */
+  readonly by?: readonly LogicalAxiom[];
+  /** The id of a pending file whose axioms join `by`. */
+  readonly byFile?: string;
+  readonly keep?: readonly LogicalAxiom[];
+  readonly cut?: readonly LogicalAxiom[];
+  readonly witness?: WitnessType;
+}
+
+export function requestOf(
+  { ontology: whole, reading }: Context,
+  wish: Wish,
+  alternatives?: number,
+): ChangeRequest {
+  const { verb, byFile, keep = [], cut = [] } = wish;
+  const fromFile =
+    byFile === undefined ? [] : reading.contentOf(byFile).statements.map(({ axiom }) => axiom);
+  const by = [...(wish.by ?? []), ...fromFile.filter(isLogical)];
+  const isOwn = (axiom: LogicalAxiom): boolean =>
+    [...idsOf(whole, [axiom])].some((id) => !whole.isTrusted(id));
+  const stated = verb === 'contract' ? [] : by.filter(isOwn);
+  const removed = stated.map((axiom) => ({ axiom, reason: REQUESTED }));
+  const ontology = stated.length === 0 ? whole : changedOntology(whole, { removed, added: [] });
+  return {
+    verb,
+    ontology,
+    by,
+    keep: idsOf(ontology, keep),
+    cut: idsOf(ontology, cut),
+    alternatives,
+    witness: wish.witness,
+  };
+}
+
+export function idsOf(ontology: Ontology, axioms: readonly LogicalAxiom[]): Set<AxiomId> {
+  return new Set(axioms.flatMap((axiom) => ontology.idOf(axiom) ?? []));
+}
