@@ -34,6 +34,8 @@ export function owlPart(content: Content, kept: Kept = {}): OwlPart {
     });
   for (const { name } of content.script.changes)
     losses.push({ what: `change ${name}`, why: 'only .dl has change blocks' });
+  for (const { text } of content.script.definitions)
+    losses.push({ what: excerpt(text), why: 'only .dl has actions and time' });
   for (const { text } of content.script.questions)
     losses.push({ what: `? ${text}`, why: 'only .dl has questions' });
   for (const part of content.unmapped)

@@ -1,6 +1,7 @@
 import type { LogicalAxiom } from './axioms.ts';
 import type { Concept, Node, Role } from './concepts.ts';
 import type { DataProperty, Literal, NamedIndividual } from './entities.ts';
+import type { Call, Sentence } from './sentences.ts';
 
 export type Verb = 'repair' | 'revise' | 'contract' | 'update';
 
@@ -43,4 +44,15 @@ export type Question =
   | Node<'negation', { change: string }>
   | Node<'query', { query: Query; under: QuerySemantics }>
   | Node<'explore', { change: string; extra?: number; operator?: string; entails?: LogicalAxiom }>
-  | Node<'prototypes', { change: string; extra?: number }>;
+  | Node<'prototypes', { change: string; extra?: number }>
+  | Node<'executable', { calls: readonly Call[] }>
+  | Node<'after' | 'achieves', { calls: readonly Call[]; axiom: LogicalAxiom }>
+  | Node<'conflict-free' | 'weakly-consistent' | 'strongly-consistent', { call: Call }>
+  /** `? valid`, and `? satisfiable` or `? entails` with an operator of time or action in it. */
+  | Node<'sentence', { mode: 'satisfiable' | 'entails' | 'valid'; sentence: Sentence }>
+  /** `? verify φ on NAME` and `? satisfiable φ on NAME`, for a system, trace, automaton or program. */
+  | Node<
+      'runs',
+      { mode: 'verify' | 'satisfiable'; sentence: Sentence; on: string; closed: boolean }
+    >
+  | Node<'monitor', { sentence: Sentence; on: string; after?: number; closed: boolean }>;

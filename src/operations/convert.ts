@@ -62,6 +62,7 @@ export function mergedContent(ontology: Ontology, files: readonly number[]): Con
     unmapped: documents.flatMap(({ unmapped }) => unmapped),
     script: {
       changes: documents.flatMap(({ script }) => script.changes),
+      definitions: documents.flatMap(({ script }) => script.definitions),
       questions: documents.flatMap(({ script }) => script.questions),
     },
   };

@@ -1,4 +1,5 @@
 import type { Annotation } from '../../model/axioms.ts';
+import type { Definition } from '../../model/definitions.ts';
 import type { Header } from '../../model/document.ts';
 import type { EntityKind } from '../../model/entities.ts';
 import type { Diagnostic } from '../../model/errors.ts';
@@ -48,18 +49,24 @@ export function headerOf(entries: readonly Entry[]): Header {
   return { ...identity, imports, annotations, prefixes: prefixesOf(entries), uniqueNames };
 }
 
-export function scriptOf({ notable, positionOf }: ReadText): Script {
+export function scriptOf(read: ReadText): Script {
+  const { notable, positionOf } = read;
+  const definitions: Definition[] = [];
   const changes: ChangeBlock[] = [];
   const questions: AskedQuestion[] = [];
   for (const { directive, start, end } of notable) {
-    if (directive?.kind === 'change')
-      changes.push({ name: directive.name, axioms: directive.axioms, start, end });
-    else if (directive?.kind === 'question') {
+    if (directive?.kind === 'change') {
+      const { name, axioms, conditional } = directive;
+      changes.push({ name, axioms, conditional, start, end });
+    } else if (directive?.kind === 'definition') {
+      const place = { line: positionOf(start).line, start, end };
+      definitions.push({ ...directive.defined, text: read.text.slice(start, end), ...place });
+    } else if (directive?.kind === 'question') {
       const { question, text, expected } = directive;
       questions.push({ question, text, expected, line: positionOf(start).line, start, end });
     }
   }
-  return { changes, questions };
+  return { changes, definitions, questions };
 }
 
 export function diagnosticsOf(read: ReadText): Diagnostic[] {
@@ -87,6 +94,7 @@ function declaredIn(entries: readonly Entry[]): Set<Iri> {
 function repeatedDefinitions({ notable, scope }: ReadText): Problem[] {
   const problems: Problem[] = [];
   const blocks = new Set<string>();
+  const definitions = new Set<string>();
   for (const { directive, start, end } of notable) {
     if (directive === undefined) continue;
     let message: string | undefined;
@@ -98,6 +106,10 @@ function repeatedDefinitions({ notable, scope }: ReadText): Problem[] {
     else if (directive.kind === 'change') {
       if (blocks.has(directive.name)) message = `There is already a change "${directive.name}"`;
       blocks.add(directive.name);
+    } else if (directive.kind === 'definition' && 'name' in directive.defined) {
+      const { name } = directive.defined;
+      if (definitions.has(name)) message = `There is already a block called "${name}"`;
+      definitions.add(name);
     }
     if (message !== undefined)
       problems.push({ severity: 'error', start, end, message, remedy: 'Rename one of the two' });

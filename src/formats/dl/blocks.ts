@@ -1,22 +1,37 @@
-import { isLogical, type LogicalAxiom } from '../../model/axioms.ts';
+import type { LogicalAxiom } from '../../model/axioms.ts';
+import type { Defined, Effect } from '../../model/definitions.ts';
+import { readAction, readCondition, readFormula } from './actions.ts';
+import { readAxiomItem, readItems } from './items.ts';
+import { readAutomaton, readSystem, readTrace } from './machines.ts';
 import type { Directive } from './meaning.ts';
+import { readProgram } from './programs.ts';
 import type { Reading } from './reading.ts';
-import { attempt } from './recovery.ts';
-import { readStatement } from './statements.ts';
 import { composed, scan } from './tokens.ts';
 
 /** The blocks `KIND name { item; item }`. Each reader starts after the name. */
 export const BLOCK_FORMS = new Map<string, (reading: Reading, name: string) => Directive>([
   ['change', readChange],
+  ['action', (reading, name) => defining(readAction(reading, name))],
+  ['program', (reading, name) => defining(readNamedProgram(reading, name))],
+  ['automaton', (reading, name) => defining(readAutomaton(reading, name))],
+  ['system', (reading, name) => defining(readSystem(reading, name))],
+  ['trace', (reading, name) => defining(readTrace(reading, name))],
 ]);
+
+function defining(defined: Defined): Directive {
+  return { kind: 'definition', defined };
+}
 
 export function isBlockHere(reading: Reading): boolean {
   if (!BLOCK_FORMS.has(reading.token.text)) return false;
   const name = reading.peek();
   if (name.text === '{') return true;
   const next = scan(reading.text, name.end);
+  const hasParameters =
+    reading.at('action') && next.text === '(' && /\)\s*(\{|$)/.test(reading.restOfLine);
   return (
-    name.kind === 'word' && (next.text === '{' || next.kind === 'newline' || next.kind === 'end')
+    name.kind === 'word' &&
+    (next.text === '{' || next.kind === 'newline' || next.kind === 'end' || hasParameters)
   );
 }
 
@@ -26,29 +41,20 @@ export function readBlock(reading: Reading): Directive | undefined {
   return BLOCK_FORMS.get(kind)?.(reading, composed(name.text));
 }
 
-/** The items between braces, one a line or with `;` between them. A mistake costs one item only. */
-function readItems<Item>(reading: Reading, readItem: (reading: Reading) => Item): Item[] {
-  const opener = reading.expect('{', 'Put the items between { and }');
-  const items: Item[] = [];
-  for (;;) {
-    while (reading.token.kind === 'newline' || reading.at(';')) reading.take();
-    if (reading.accept('}')) return items;
-    if (reading.token.kind === 'end' || reading.at('?') || isBlockHere(reading))
-      reading.fail(opener, 'This "{" is never closed', 'Add "}"', { closer: '}' });
-    const item = attempt(reading, readItem, '}');
-    if (item !== undefined) items.push(item);
-  }
-}
-
 function readChange(reading: Reading, name: string): Directive {
-  return { kind: 'change', name, axioms: readItems(reading, readChangeItem).flat() };
+  const axioms: LogicalAxiom[] = [];
+  const conditional: Effect[] = [];
+  readItems(reading, () => {
+    const condition = readCondition(reading);
+    if (condition === undefined) axioms.push(...readAxiomItem(reading));
+    else conditional.push(...reading.list(() => ({ condition, effect: readFormula(reading) })));
+  });
+  return { kind: 'change', name, axioms, conditional };
 }
 
-function readChangeItem(reading: Reading): LogicalAxiom[] {
-  const { start } = reading.token;
-  const meaning = readStatement(reading);
-  if (!('kind' in meaning)) return meaning.map(({ axiom }) => axiom).filter(isLogical);
-  const place = { start, end: reading.taken };
-  reading.report(place, 'A change holds axioms only', 'Move this line out of the block');
-  return [];
+function readNamedProgram(reading: Reading, name: string): Defined {
+  if (!reading.at('{')) reading.unexpected('"{"', 'Put the program between { and }');
+  const { start, end } = reading.token;
+  const body = reading.enclosed(() => (reading.at('}') ? undefined : readProgram(reading)));
+  return { kind: 'program', name, body: body ?? { kind: 'skip', start, end } };
 }

@@ -10,6 +10,7 @@ import {
 import { isName } from './cursor.ts';
 import type { Expression, Infix, Restriction } from './expressions.ts';
 import { PROPERTY_KINDS, type Reading } from './reading.ts';
+import { toTemporalConcept } from './sentences.ts';
 import { looksLikeData, toDataRange, toLiteral } from './values.ts';
 
 const CARDINALITIES = { min: 'Min', max: 'Max', exactly: 'Exact' } as const;
@@ -24,6 +25,8 @@ export function toConcept(reading: Reading, expression: Expression): Concept {
       return not(toConcept(reading, expression.operand));
     case 'restriction':
       return toRestriction(reading, expression);
+    case 'modality':
+      return toTemporalConcept(reading, expression);
     case 'set': {
       const individuals = expression.members.map((member) => toIndividual(reading, member));
       return individuals.length === 0 ? NOTHING : { kind: 'ObjectOneOf', individuals };
@@ -63,7 +66,12 @@ function toJunction(reading: Reading, { connective, signs, operands }: Infix): C
   const sign = signs.find(({ text }) => ['∧', '∨', '&&', '||'].includes(text));
   if (sign !== undefined && !operands.some(isFormulaLike)) {
     const right = connective === 'and' ? '⊓' : '⊔';
-    reading.report(sign, `"${sign.text}" joins statements`, `Between concepts write ${right}`, right);
+    reading.report(
+      sign,
+      `"${sign.text}" joins statements`,
+      `Between concepts write ${right}`,
+      right,
+    );
   }
   return {
     kind: connective === 'and' ? 'ObjectIntersectionOf' : 'ObjectUnionOf',
@@ -81,6 +89,8 @@ export function isFormulaLike(expression: Expression): boolean {
     case 'group':
     case 'not':
       return isFormulaLike(expression.operand);
+    case 'modality':
+      return !('bounds' in expression) || expression.operands.some(isFormulaLike);
     case 'infix':
       if (expression.connective !== 'and' && expression.connective !== 'or') return true;
       return expression.operands.some(isFormulaLike);

@@ -2,7 +2,7 @@ import type { Span } from '../../model/source.ts';
 import { LIMITS } from '../limits.ts';
 import { excerpt } from '../source.ts';
 import { RESERVED } from './spelling.ts';
-import { scan, type Token } from './tokens.ts';
+import { endOfLine, scan, type Token } from './tokens.ts';
 
 /** What an editor can offer to do about a problem. */
 export interface Mending {
@@ -30,6 +30,7 @@ export const CLOSERS: ReadonlyMap<string, string> = new Map([
   ['(', ')'],
   ['[', ']'],
   ['{', '}'],
+  ['⟨', '⟩'],
 ]);
 
 const LOOKALIKES: readonly (readonly [typed: RegExp, remedy: string, meant?: string])[] = [
@@ -108,6 +109,15 @@ export class Cursor {
     return this.token.kind === 'newline' || this.token.kind === 'end' || this.at(';');
   }
 
+  /** Inside brackets, where line ends do not show: is there one before the token? */
+  get isOnNewLine(): boolean {
+    return /[\r\n]/.test(this.text.slice(this.taken, this.token.start));
+  }
+
+  get restOfLine(): string {
+    return this.text.slice(this.token.start, endOfLine(this.text, this.token.start));
+  }
+
   /** Takes a name where nothing else can stand, so that even a reserved word will do. */
   name(what: string, remedy: string): Token {
     return isName(this.token) ? this.take() : this.unexpected(what, remedy);
@@ -133,7 +143,7 @@ export class Cursor {
     const result = inner();
     const closer = CLOSERS.get(opener.text);
     if (this.token.text !== closer) {
-      if (this.token.kind === 'end' || /[\r\n]/.test(this.text.slice(this.taken, this.token.start)))
+      if (this.token.kind === 'end' || this.isOnNewLine)
         this.fail(opener, `This "${opener.text}" is never closed`, `Add "${closer}"`, { closer });
       this.unexpected(`"${closer}"`, `Close the "${opener.text}", or add the missing operator`);
     }

@@ -1,6 +1,8 @@
 import type { Node } from '../../model/concepts.ts';
 import type { Span } from '../../model/source.ts';
-import { isName, isReserved, type Cursor } from './cursor.ts';
+import { isName, isReserved } from './cursor.ts';
+import { isTemporalSign, parseBounds, parseModality, type Modality } from './modalities.ts';
+import type { Reading } from './reading.ts';
 import { FACETS, formsOf } from './spelling.ts';
 import type { Token } from './tokens.ts';
 
@@ -35,6 +37,7 @@ export type Expression =
   | Restriction
   | Infix
   | Application
+  | Modality
   | Node<'name' | 'variable', Span & { token: Token }>
   | Node<'constant', Span & { value: 'top' | 'bottom' | 'true' | 'false' | 'Self' }>
   | Node<'literal', Span & { token: Token; datatype: Token | undefined }>
@@ -70,7 +73,7 @@ const INFIX = new Map(
 );
 
 /** Parses what an operator governs. `operand` parses the next operand in the current position. */
-type PrefixOperator = (cursor: Cursor, operand: (cursor: Cursor) => Expression) => Expression;
+type PrefixOperator = (reading: Reading, operand: (reading: Reading) => Expression) => Expression;
 
 /** Operators that serve concepts and formulas alike: `¬A(a)` is the negation of `A(a)`. */
 const PREFIX: ReadonlyMap<string, PrefixOperator> = new Map(
@@ -98,155 +101,181 @@ const CONSTANTS = new Map<string, (Expression & { kind: 'constant' })['value']>(
 /** The level of an expression that holds no inclusion, unless in parentheses. */
 export const BELOW_RELATIONS = 1;
 
-export function parseExpression(cursor: Cursor, level = 0): Expression {
-  let left = parseAtom(cursor);
+export function parseExpression(reading: Reading, level = 0): Expression {
+  let left = parseUntil(reading);
   for (;;) {
-    const operator = INFIX.get(cursor.token.text);
+    const operator = INFIX.get(reading.token.text);
     if (operator === undefined || operator.level < level) return left;
     const { connective, groups } = operator;
     const signs: Token[] = [];
     const operands = [left];
-    if (groups === 'right') cursor.descend();
+    if (groups === 'right') reading.descend();
     do {
-      signs.push(cursor.take());
-      operands.push(parseExpression(cursor, operator.level + (groups === 'right' ? 0 : 1)));
-    } while (groups === 'flat' && INFIX.get(cursor.token.text)?.connective === connective);
-    if (groups === 'right') cursor.ascend();
-    if (groups === 'never' && INFIX.get(cursor.token.text)?.level === operator.level)
-      cursor.fail(cursor.token, 'A statement relates two sides only', 'Write one for each pair');
-    left = { kind: 'infix', connective, signs, operands, start: left.start, end: cursor.taken };
+      signs.push(reading.take());
+      operands.push(parseExpression(reading, operator.level + (groups === 'right' ? 0 : 1)));
+    } while (groups === 'flat' && INFIX.get(reading.token.text)?.connective === connective);
+    if (groups === 'right') reading.ascend();
+    if (groups === 'never' && INFIX.get(reading.token.text)?.level === operator.level)
+      reading.fail(reading.token, 'A statement relates two sides only', 'Write one for each pair');
+    left = { kind: 'infix', connective, signs, operands, start: left.start, end: reading.taken };
   }
+}
+
+/** `until` binds tighter than every connective, and groups to the right. */
+function parseUntil(reading: Reading): Expression {
+  const left = parseAtom(reading);
+  if (!reading.accept('until')) return left;
+  reading.modalities++;
+  const bounds = parseBounds(reading);
+  reading.descend();
+  const operands = [left, parseUntil(reading)];
+  reading.ascend();
+  return {
+    kind: 'modality',
+    operator: 'until',
+    bounds,
+    operands,
+    start: left.start,
+    end: reading.taken,
+  };
 }
 
 /** An operand, which may be applied to individuals or compared with one. */
-function parseAtom(cursor: Cursor): Expression {
-  const prefix = PREFIX.get(cursor.token.text);
-  if (prefix !== undefined) return prefix(cursor, parseAtom);
-  const head = parseOperand(cursor);
+function parseAtom(reading: Reading): Expression {
+  const prefix = PREFIX.get(reading.token.text);
+  if (prefix !== undefined) return prefix(reading, parseAtom);
+  const modality = parseModality(reading, parseAtom);
+  if (modality !== undefined) return modality;
+  const head = parseOperand(reading);
   const { start } = head;
-  if (cursor.at('(')) {
-    const terms = cursor.enclosed(() => cursor.list(() => parseTerm(cursor)));
-    return { kind: 'application', head, terms, start, end: cursor.taken };
+  if (reading.at('(') && !(head.kind === 'constant' && reading.isOnNewLine)) {
+    const terms = reading.enclosed(() => reading.list(() => parseTerm(reading)));
+    return { kind: 'application', head, terms, start, end: reading.taken };
   }
-  if (!cursor.at('=') && !cursor.at('≠') && !cursor.at('!=')) return head;
-  const sign = cursor.take();
-  const operands = [head, isName(cursor.token) ? parseTerm(cursor) : parseOperand(cursor)];
+  if (!reading.at('=') && !reading.at('≠') && !reading.at('!=')) return head;
+  const sign = reading.take();
+  const operands = [head, isName(reading.token) ? parseTerm(reading) : parseOperand(reading)];
   const connective = sign.text === '=' ? 'same' : 'different';
-  return { kind: 'infix', connective, signs: [sign], operands, start, end: cursor.taken };
+  return { kind: 'infix', connective, signs: [sign], operands, start, end: reading.taken };
 }
 
-function parseNegation(cursor: Cursor, parse: (cursor: Cursor) => Expression): Expression {
-  const { start } = cursor.take();
-  cursor.descend();
-  const operand = parse(cursor);
-  cursor.ascend();
-  return { kind: 'not', operand, start, end: cursor.taken };
+function parseNegation(reading: Reading, parse: (reading: Reading) => Expression): Expression {
+  const { start } = reading.take();
+  reading.descend();
+  const operand = parse(reading);
+  reading.ascend();
+  return { kind: 'not', operand, start, end: reading.taken };
 }
 
 /** A concept or data range without an infix operator outside brackets. */
-function parseOperand(cursor: Cursor): Expression {
-  const { text, start } = cursor.token;
+function parseOperand(reading: Reading): Expression {
+  const { text, start } = reading.token;
   const prefix = PREFIX.get(text);
-  if (prefix !== undefined) return prefix(cursor, parseOperand);
+  if (prefix !== undefined) return prefix(reading, parseOperand);
+  const temporal = isTemporalSign(text) ? parseModality(reading, parseOperand) : undefined;
+  if (temporal !== undefined) return temporal;
   const quantifier = QUANTIFIERS_BEFORE.get(text);
-  if (quantifier !== undefined) return parseQuantified(cursor, quantifier);
-  if (!cursor.accept('@')) return parseManchester(cursor, parsePrimary(cursor));
-  const individual = parseTerm(cursor);
-  return { kind: 'at', individual, operand: parseFiller(cursor), start, end: cursor.taken };
+  if (quantifier !== undefined) return parseQuantified(reading, quantifier);
+  if (!reading.accept('@')) return parseManchester(reading, parsePrimary(reading));
+  const individual = parseTerm(reading);
+  return { kind: 'at', individual, operand: parseFiller(reading), start, end: reading.taken };
 }
 
-function parseFiller(cursor: Cursor): Expression {
-  cursor.descend();
-  const filler = parseOperand(cursor);
-  cursor.ascend();
+function parseFiller(reading: Reading): Expression {
+  reading.descend();
+  const filler = parseOperand(reading);
+  reading.ascend();
   return filler;
 }
 
-function parseQuantified(cursor: Cursor, quantifier: Quantifier): Expression {
-  const { start, text } = cursor.take();
+function parseQuantified(reading: Reading, quantifier: Quantifier): Expression {
+  const { start, text } = reading.take();
   const counted = quantifier === 'min' || quantifier === 'max';
-  const count = counted ? cursor.count(`Write it as in ${text} 2 r.C`) : 0;
-  const role = parseRole(cursor);
-  if (quantifier === 'only' && !cursor.at('.'))
-    cursor.unexpected('"." and a concept', 'Write it as in ∀r.C');
-  const filler = cursor.accept('.') ? parseFiller(cursor) : undefined;
-  return { kind: 'restriction', quantifier, count, role, filler, start, end: cursor.taken };
+  const count = counted ? reading.count(`Write it as in ${text} 2 r.C`) : 0;
+  const role = parseRole(reading);
+  if (quantifier === 'only' && !reading.at('.'))
+    reading.unexpected('"." and a concept', 'Write it as in ∀r.C');
+  const filler = reading.accept('.') ? parseFiller(reading) : undefined;
+  return { kind: 'restriction', quantifier, count, role, filler, start, end: reading.taken };
 }
 
 /** `r some C` and its kin, if such a word follows what has been read. */
-function parseManchester(cursor: Cursor, role: Expression): Expression {
-  if (cursor.token.kind !== 'word') return role;
-  const quantifier = cursor.at('Self') ? 'some' : QUANTIFIERS_AFTER.get(cursor.token.text);
+function parseManchester(reading: Reading, role: Expression): Expression {
+  if (reading.token.kind !== 'word') return role;
+  const quantifier = reading.at('Self') ? 'some' : QUANTIFIERS_AFTER.get(reading.token.text);
   if (quantifier === undefined) return role;
-  if (!cursor.at('Self')) cursor.take();
+  if (!reading.at('Self')) reading.take();
   const counted = quantifier === 'min' || quantifier === 'max' || quantifier === 'exactly';
-  const count = counted ? cursor.count(`Write it as in r ${quantifier} 2 C`) : 0;
+  const count = counted ? reading.count(`Write it as in r ${quantifier} 2 C`) : 0;
   let filler: Expression | undefined;
-  if (quantifier === 'value') filler = parseTerm(cursor);
-  else if (!counted || startsOperand(cursor)) filler = parseFiller(cursor);
+  if (quantifier === 'value') filler = parseTerm(reading);
+  else if (!counted || startsOperand(reading)) filler = parseFiller(reading);
   const { start } = role;
-  return { kind: 'restriction', quantifier, count, role, filler, start, end: cursor.taken };
+  return { kind: 'restriction', quantifier, count, role, filler, start, end: reading.taken };
 }
 
-function startsOperand({ token, stopWord }: Cursor): boolean {
+function startsOperand({ token, stopWord }: Reading): boolean {
   return token.text !== stopWord && opensOperand(token);
 }
 
 export function opensOperand(token: Token): boolean {
   const { text } = token;
   if (isName(token) && !isReserved(token)) return true;
-  if (PREFIX.has(text) || QUANTIFIERS_BEFORE.has(text)) return true;
+  if (PREFIX.has(text) || isTemporalSign(text) || QUANTIFIERS_BEFORE.has(text)) return true;
   return ['(', '{', '@', 'inverse', '⊤', '⊥', 'top', 'bottom'].includes(text);
 }
 
-export function parseRole(cursor: Cursor): Expression {
-  if (cursor.at('(') || cursor.at('inverse')) return parsePrimary(cursor);
-  return parseInverses(cursor, named(cursor.name('a role', 'Name the role, as in ∃r.C')));
+export function parseRole(reading: Reading): Expression {
+  if (reading.at('(') || reading.at('inverse')) return parsePrimary(reading);
+  return parseInverses(reading, named(reading.name('a role', 'Name the role, as in ∃r.C')));
 }
 
-function parseInverses(cursor: Cursor, operand: Expression): Expression {
+function parseInverses(reading: Reading, operand: Expression): Expression {
   let inverted = false;
-  while (cursor.accept('⁻') || cursor.accept('^-')) inverted = !inverted;
-  return inverted ? { kind: 'inverse', operand, start: operand.start, end: cursor.taken } : operand;
+  while (reading.accept('⁻') || reading.accept('^-')) inverted = !inverted;
+  return inverted
+    ? { kind: 'inverse', operand, start: operand.start, end: reading.taken }
+    : operand;
 }
 
 function named(token: Token): Expression {
   return { kind: 'name', token, start: token.start, end: token.end };
 }
 
-function parsePrimary(cursor: Cursor): Expression {
-  const { token } = cursor;
+function parsePrimary(reading: Reading): Expression {
+  const { token } = reading;
   const { start, end } = token;
   if (isName(token) && !isReserved(token)) {
-    cursor.take();
-    if (cursor.at('[') && FACETS.has(cursor.peek().text)) return parseFacets(cursor, token);
-    return parseInverses(cursor, named(token));
+    reading.take();
+    if (reading.at('[') && FACETS.has(reading.peek().text)) return parseFacets(reading, token);
+    return parseInverses(reading, named(token));
   }
   const value = CONSTANTS.get(token.text);
   if (value !== undefined) {
-    cursor.take();
+    reading.take();
     return { kind: 'constant', value, start, end };
   }
-  if (cursor.at('{')) {
-    const members = cursor.enclosed(() =>
-      cursor.at('}') ? [] : cursor.list(() => parseTerm(cursor)),
+  if (reading.at('{')) {
+    const members = reading.enclosed(() =>
+      reading.at('}') ? [] : reading.list(() => parseTerm(reading)),
     );
-    return { kind: 'set', members, start, end: cursor.taken };
+    return { kind: 'set', members, start, end: reading.taken };
   }
-  if (cursor.at('(') || cursor.at('inverse')) return parseNested(cursor);
+  if (reading.at('(') || reading.at('inverse')) return parseNested(reading);
   const remedy = isReserved(token)
     ? `"${token.text}" is a reserved word: as a name, write :${token.text}`
     : 'Write a name, such as Penguin, or an expression, such as ∃eats.Fish';
-  return cursor.unexpected('a concept or an assertion', remedy);
+  return reading.unexpected('a concept or an assertion', remedy);
 }
 
-function parseNested(cursor: Cursor): Expression {
-  const { start } = cursor.token;
-  cursor.descend();
-  const kind = cursor.accept('inverse') ? 'inverse' : 'group';
-  const operand = kind === 'inverse' ? parseRole(cursor) : cursor.enclosed(() => parseGroup(cursor));
-  cursor.ascend();
-  return parseInverses(cursor, { kind, operand, start, end: cursor.taken });
+function parseNested(reading: Reading): Expression {
+  const { start } = reading.token;
+  reading.descend();
+  const kind = reading.accept('inverse') ? 'inverse' : 'group';
+  const operand =
+    kind === 'inverse' ? parseRole(reading) : reading.enclosed(() => parseGroup(reading));
+  reading.ascend();
+  return parseInverses(reading, { kind, operand, start, end: reading.taken });
 }
 
 export const ROLE_AXIOM_IN_FORMULA = [
@@ -254,39 +283,41 @@ export const ROLE_AXIOM_IN_FORMULA = [
   'State it on a line of its own',
 ] as const;
 
-function parseGroup(cursor: Cursor): Expression {
-  if (cursor.at('role') || cursor.at('funct') || cursor.at('trans')) {
-    const next = cursor.peek();
-    if (isName(next) && !isReserved(next)) cursor.fail(cursor.token, ...ROLE_AXIOM_IN_FORMULA);
+function parseGroup(reading: Reading): Expression {
+  if (reading.at('role') || reading.at('funct') || reading.at('trans')) {
+    const next = reading.peek();
+    if (isName(next) && !isReserved(next)) reading.fail(reading.token, ...ROLE_AXIOM_IN_FORMULA);
   }
-  return parseExpression(cursor);
+  return parseExpression(reading);
 }
 
-function parseFacets(cursor: Cursor, datatype: Token): Expression {
+function parseFacets(reading: Reading, datatype: Token): Expression {
   const parseFacet = (): [string, Expression] => {
-    const facet = FACETS.get(cursor.token.text);
-    if (facet === undefined) cursor.unexpected('a facet', 'Write it as in integer[>= 0, < 18]');
-    cursor.take();
-    return [facet, parseTerm(cursor)];
+    const facet = FACETS.get(reading.token.text);
+    if (facet === undefined) reading.unexpected('a facet', 'Write it as in integer[>= 0, < 18]');
+    reading.take();
+    return [facet, parseTerm(reading)];
   };
-  const facets = cursor.enclosed(() => cursor.list(parseFacet));
-  return { kind: 'facets', datatype, facets, start: datatype.start, end: cursor.taken };
+  const facets = reading.enclosed(() => reading.list(parseFacet));
+  return { kind: 'facets', datatype, facets, start: datatype.start, end: reading.taken };
 }
 
 /** An individual, a literal or a query's variable. */
-export function parseTerm(cursor: Cursor): Expression {
-  const { token } = cursor;
+export function parseTerm(reading: Reading): Expression {
+  const { token } = reading;
   const { kind, start } = token;
-  if (kind === 'string' || kind === 'number' || cursor.at('true') || cursor.at('false')) {
-    cursor.take();
+  if (kind === 'string' || kind === 'number' || reading.at('true') || reading.at('false')) {
+    reading.take();
     const datatype =
-      kind === 'string' && cursor.accept('^^')
-        ? cursor.name('a datatype', 'Write it as in "1990-01-31"^^xsd:date')
+      kind === 'string' && reading.accept('^^')
+        ? reading.name('a datatype', 'Write it as in "1990-01-31"^^xsd:date')
         : undefined;
-    return { kind: 'literal', token, datatype, start, end: cursor.taken };
+    return { kind: 'literal', token, datatype, start, end: reading.taken };
   }
-  if (!cursor.accept('?'))
-    return named(cursor.name('an individual or a value', 'Write it as in A(a), r(a, b) or {a, b}'));
-  const variable = cursor.name('the name of a variable', 'Write it as in ?x');
-  return { kind: 'variable', token: variable, start, end: cursor.taken };
+  if (!reading.accept('?'))
+    return named(
+      reading.name('an individual or a value', 'Write it as in A(a), r(a, b) or {a, b}'),
+    );
+  const variable = reading.name('the name of a variable', 'Write it as in ?x');
+  return { kind: 'variable', token: variable, start, end: reading.taken };
 }

@@ -10,6 +10,7 @@ import {
   type Relation,
 } from './expressions.ts';
 import { PROPERTY_KINDS, type Reading } from './reading.ts';
+import { reportUntimely } from './sentences.ts';
 import type { Token } from './tokens.ts';
 import type { Name } from './usage.ts';
 import { toLiteral } from './values.ts';
@@ -25,6 +26,9 @@ export function toAxiom(reading: Reading, expression: Expression): LogicalAxiom 
       return toAssertion(reading, expression, 0);
     case 'group':
       return toAxiom(reading, expression.operand);
+    case 'modality':
+      reportUntimely(reading, expression);
+      return TRUE;
     case 'not':
       if (isFormulaLike(expression)) return toNegation(reading, expression);
       break;
@@ -39,7 +43,7 @@ export function toAxiom(reading: Reading, expression: Expression): LogicalAxiom 
   return TRUE;
 }
 
-function toOperand(reading: Reading, expression: Expression): LogicalAxiom {
+export function toOperand(reading: Reading, expression: Expression): LogicalAxiom {
   const axiom = toAxiom(reading, expression);
   if (/Property(Of)?$|Properties$/.test(axiom.kind))
     reading.report(expression, ...ROLE_AXIOM_IN_FORMULA);
@@ -104,15 +108,19 @@ function toCompound(reading: Reading, infix: Infix): LogicalAxiom {
     }
     case 'and':
     case 'or': {
-      const sign = signs.find(({ text }) => text === '⊓' || text === '⊔');
-      if (sign !== undefined) {
-        const meant = connective === 'and' ? '∧' : '∨';
-        const message = `"${sign.text}" joins concepts`;
-        reading.report(sign, message, `Between assertions write ${meant}`, meant);
-      }
+      reportWrongSign(reading, infix);
       const parts = operands.map((operand) => toOperand(reading, operand));
       return { kind: connective === 'and' ? 'And' : 'Or', operands: parts };
     }
+  }
+}
+
+export function reportWrongSign(reading: Reading, { connective, signs }: Infix): void {
+  const sign = signs.find(({ text }) => text === '⊓' || text === '⊔');
+  if (sign !== undefined) {
+    const meant = connective === 'and' ? '∧' : '∨';
+    const message = `"${sign.text}" joins concepts`;
+    reading.report(sign, message, `Between assertions write ${meant}`, meant);
   }
 }
 

@@ -3,6 +3,7 @@ import type { Concept } from '../../model/concepts.ts';
 import { InputError } from '../../model/errors.ts';
 import type { Ontology } from '../../model/ontology.ts';
 import type { Query } from '../../model/questions.ts';
+import type { Call, Sentence } from '../../model/sentences.ts';
 import { LineIndex } from '../../model/source.ts';
 import { surroundingsOf } from '../surroundings.ts';
 import { seekEntry } from './entries.ts';
@@ -11,6 +12,8 @@ import { readConcept } from './questions.ts';
 import { Reading } from './reading.ts';
 import { attempt } from './recovery.ts';
 import { Scope } from './scope.ts';
+import { readCalls } from './programs.ts';
+import { readSentence } from './sentences.ts';
 import { readLogicalAxiom } from './statements.ts';
 
 /** One axiom in the ontology's names. `name` says where the text came from, should it be wrong. */
@@ -46,4 +49,12 @@ function parseFragment<Result>(
       return { message, remedy, file, ...lines.positionOf(start), length: end - start };
     }),
   );
+}
+
+export function parseSentence(text: string, ontology: Ontology, name?: string): Sentence {
+  return parseFragment(readSentence, text, ontology, name);
+}
+
+export function parseCalls(text: string, ontology: Ontology, name?: string): Call[] {
+  return parseFragment(readCalls, text, ontology, name);
 }

@@ -1,5 +1,6 @@
 import type { Annotation, Axiom, LogicalAxiom } from '../../model/axioms.ts';
 import type { Node } from '../../model/concepts.ts';
+import type { Defined, Effect } from '../../model/definitions.ts';
 import type { Question } from '../../model/questions.ts';
 import type { Iri } from '../../model/vocabulary.ts';
 
@@ -14,7 +15,11 @@ export type Directive =
   | Node<'import', { location: string }>
   | Node<'unique-names', { on: boolean }>
   | Node<'ontology', { iri?: Iri; versionIri?: Iri; annotations: readonly Annotation[] }>
-  | Node<'change', { name: string; axioms: readonly LogicalAxiom[] }>
+  | Node<
+      'change',
+      { name: string; axioms: readonly LogicalAxiom[]; conditional: readonly Effect[] }
+    >
+  | Node<'definition', { defined: Defined }>
   | Node<'question', { question: Question; text: string; expected?: string }>;
 
 export type Meaning = readonly Stated[] | Directive;

@@ -9,6 +9,7 @@ import {
 import { inverse, not, some, type Concept, type Role } from '../../model/concepts.ts';
 import { ANY_LITERAL, THING, type DataProperty, type EntityKind } from '../../model/entities.ts';
 import type { Ontology } from '../../model/ontology.ts';
+import { isTemporalConcept } from '../../model/sentences.ts';
 import { localName, RDFS_LABEL } from '../../model/vocabulary.ts';
 import { FunctionalPrinter } from '../functional/printer.ts';
 import type { Stated } from './meaning.ts';
@@ -48,6 +49,13 @@ export class Printer extends TermPrinter {
     const text = this.native(axiom);
     if (text !== undefined && (!this.isUnclear || isFormula(axiom))) return text;
     return this.owl({ axiom, annotations: NO_ANNOTATIONS });
+  }
+
+  /** As it stands in a formula: an inclusion in brackets, and `(¬A)(a)` told apart from `¬A(a)`. */
+  atom(axiom: LogicalAxiom): string {
+    if (axiom.kind === 'ClassAssertion' && axiom.concept.kind === 'ObjectComplementOf')
+      return `(${this.concept(axiom.concept)})(${this.entity(axiom.individual)})`;
+    return this.part(axiom, BINDING.And);
   }
 
   /** With its annotations. */
@@ -142,7 +150,8 @@ export class Printer extends TermPrinter {
 
   private predicate(concept: Concept): string {
     if (concept.kind === 'ObjectComplementOf') return this.negated(this.predicate(concept.operand));
-    return concept.kind === 'Class' ? this.entity(concept) : `(${this.concept(concept)})`;
+    const isName = concept.kind === 'Class' && !isTemporalConcept(concept);
+    return isName ? this.entity(concept) : `(${this.concept(concept)})`;
   }
 
   private fact(

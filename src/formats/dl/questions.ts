@@ -3,10 +3,20 @@ import type { Afterwards, Question, QuerySemantics, Verb } from '../../model/que
 import { isFormulaLike, toConcept, toRole } from './concepts.ts';
 import { isName } from './cursor.ts';
 import { parseExpression, parseRole, parseTerm, type Expression } from './expressions.ts';
+import {
+  readAchieves,
+  readAfter,
+  readEntails,
+  readMonitor,
+  readRuns,
+  toInhabited,
+} from './dynamic-questions.ts';
 import { toAxiom } from './formulas.ts';
 import type { Directive } from './meaning.ts';
+import { readCall, readCalls } from './programs.ts';
 import { readQuery } from './queries.ts';
 import type { Reading } from './reading.ts';
+import { readSentence, toSentence } from './sentences.ts';
 import { readLogicalAxiom } from './statements.ts';
 import { composed } from './tokens.ts';
 
@@ -19,7 +29,7 @@ export const QUESTION_FORMS = new Map<string, QuestionForm>([
   ['mips', () => ({ kind: 'mips' })],
   ['conflicts', () => ({ kind: 'conflicts' })],
   ['satisfiable', readSatisfiable],
-  ['entails', (reading) => ({ kind: 'entails', axiom: readLogicalAxiom(reading) })],
+  ['entails', readEntails],
   ['instances', (reading) => ({ kind: 'instances', concept: readConcept(reading) })],
   ['repair', (reading) => readChange(reading, 'repair')],
   ['revise', (reading) => readChange(reading, 'revise')],
@@ -31,6 +41,15 @@ export const QUESTION_FORMS = new Map<string, QuestionForm>([
   ['query', (reading) => ({ kind: 'query', query: readQuery(reading), under: readUnder(reading) })],
   ['explore', readExplore],
   ['prototypes', readPrototypes],
+  ['executable', (reading) => ({ kind: 'executable', calls: readCalls(reading) })],
+  ['after', readAfter],
+  ['achieves', readAchieves],
+  ['conflict-free', (reading) => ({ kind: 'conflict-free', call: readCall(reading) })],
+  ['weakly-consistent', (reading) => ({ kind: 'weakly-consistent', call: readCall(reading) })],
+  ['strongly-consistent', (reading) => ({ kind: 'strongly-consistent', call: readCall(reading) })],
+  ['valid', (reading) => ({ kind: 'sentence', mode: 'valid', sentence: readSentence(reading) })],
+  ['verify', (reading) => readRuns(reading, 'verify', readSentence(reading))],
+  ['monitor', readMonitor],
 ]);
 
 /** `? QUESTION [expect ANSWER]` */
@@ -52,7 +71,8 @@ export function readQuestion(reading: Reading): Directive {
 /** A word, a number or a set, which is sorted and spaced as answers are printed. */
 function readAnswer(reading: Reading): string {
   if (!reading.at('{')) {
-    if (!isName(reading.token)) reading.unexpected('an answer', 'Write a word, a number or a set, such as {a, b}');
+    if (!isName(reading.token))
+      reading.unexpected('an answer', 'Write a word, a number or a set, such as {a, b}');
     return reading.take().text;
   }
   const readTerm = (): string => {
@@ -80,7 +100,11 @@ function outlinedConcept(reading: Reading, expression: Expression): Concept {
 }
 
 function readSatisfiable(reading: Reading): Question {
+  const { modalities } = reading;
   const expression = parseExpression(reading);
+  if (reading.at('on')) return readRuns(reading, 'satisfiable', toSentence(reading, expression));
+  if (reading.modalities > modalities)
+    return { kind: 'sentence', mode: 'satisfiable', sentence: toInhabited(reading, expression) };
   if (!isFormulaLike(expression)) {
     const concept = outlinedConcept(reading, expression);
     return { kind: 'satisfiable', subject: { kind: 'concept', concept } };
@@ -91,7 +115,9 @@ function readSatisfiable(reading: Reading): Question {
 }
 
 function readChangeName(reading: Reading): string {
-  return composed(reading.name('the name of a change', 'Define one as in: change c { A ⊑ B }').text);
+  return composed(
+    reading.name('the name of a change', 'Define one as in: change c { A ⊑ B }').text,
+  );
 }
 
 function readOperator(reading: Reading): string | undefined {
@@ -102,7 +128,8 @@ function readOperator(reading: Reading): string | undefined {
 function readChange(reading: Reading, verb: Verb): Question {
   // A contraction may have nothing to contract by: it then fits the TBox to the data.
   const hasBy = verb === 'contract' ? reading.at('by') : verb !== 'repair';
-  if (hasBy) reading.expect('by', `Write it as in: ? ${verb} by NAME, where NAME is a change block`);
+  if (hasBy)
+    reading.expect('by', `Write it as in: ? ${verb} by NAME, where NAME is a change block`);
   const by = hasBy ? reading.list(() => readChangeName(reading)) : [];
   const operator = readOperator(reading);
   return { kind: 'change', verb, by, operator, afterwards: readAfterwards(reading) };
@@ -143,9 +170,7 @@ function readExplore(reading: Reading): Question {
   const change = readChangeName(reading);
   const extra = readExtra(reading);
   const operator = readOperator(reading);
-  const entails = reading.accept('entails')
-    ? readLogicalAxiom(reading)
-    : undefined;
+  const entails = reading.accept('entails') ? readLogicalAxiom(reading) : undefined;
   return { kind: 'explore', change, extra, operator, entails };
 }
 

@@ -36,6 +36,10 @@ export class Reading extends Cursor {
   readonly problems: Problem[] = [];
   /** How far the text was looked at, where a mistake led beyond the statement's end. */
   reach = 0;
+  /** How many operators of time or action have been parsed. */
+  modalities = 0;
+  /** May a concept be temporal here? */
+  allowsTime = false;
 
   constructor(
     text: string,
@@ -50,6 +54,15 @@ export class Reading extends Cursor {
   /** A second reading of the same text, whose clues and problems count for nothing. */
   aside(offset: number): Reading {
     return new Reading(this.text, offset, this.scope);
+  }
+
+  withTime<Result>(read: () => Result): Result {
+    this.allowsTime = true;
+    try {
+      return read();
+    } finally {
+      this.allowsTime = false;
+    }
   }
 
   report({ start, end }: Span, message: string, remedy: string, ...replacements: string[]): void {
@@ -152,7 +165,12 @@ export class Reading extends Cursor {
   private choose(token: Token, candidates: readonly Iri[]): Iri {
     if (candidates.every((iri) => iri === candidates[0])) return candidates[0];
     const choices = [...new Set(candidates)].sort().map(bracketed);
-    this.report(token, `${mention(token.text)} names several entities`, `Write ${choices.join(' or ')}`, ...choices);
+    this.report(
+      token,
+      `${mention(token.text)} names several entities`,
+      `Write ${choices.join(' or ')}`,
+      ...choices,
+    );
     return UNRESOLVED;
   }
 
@@ -166,7 +184,15 @@ export class Reading extends Cursor {
     if (similar.length === 0) return false;
     const message = `"${local}" is a new name, one typo away from ${similar.map(mention).join(' and ')}`;
     const remedy = `Write ${similar.join(' or ')}, or declare the new name`;
-    this.problems.push({ severity: 'warning', start, end, message, remedy, unlessDeclared: iri, replacements: similar });
+    this.problems.push({
+      severity: 'warning',
+      start,
+      end,
+      message,
+      remedy,
+      unlessDeclared: iri,
+      replacements: similar,
+    });
     return true;
   }
 }

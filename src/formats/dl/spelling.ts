@@ -22,6 +22,11 @@ const SIGNS = {
   or: ['∨', 'or', 'or', '||'],
   implies: ['→', '->', '->'],
   iff: ['↔', '<->', '<->'],
+  next: ['○', 'next', 'next', '◯'],
+  eventually: ['◇', 'eventually', 'eventually', '◊', '⋄'],
+  always: ['□', 'always', 'always', '◻'],
+  infinity: ['∞', 'inf', 'inf'],
+  interleaving: ['∥', 'interleave', 'interleave', '‖'],
 } as const satisfies Record<string, readonly string[]>;
 
 export type Sign = keyof typeof SIGNS;

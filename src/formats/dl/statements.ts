@@ -16,6 +16,7 @@ import { toAxiom, toPropertyRelation } from './formulas.ts';
 import type { Meaning, Stated } from './meaning.ts';
 import { readOwl } from './owl.ts';
 import type { Reading } from './reading.ts';
+import { toSentence } from './sentences.ts';
 import { formsOf } from './spelling.ts';
 import { composed, unquoted } from './tokens.ts';
 import { SHORT_DATATYPES, toDataRange, toLiteral } from './values.ts';
@@ -33,6 +34,7 @@ export const STATEMENT_FORMS = new Map<string, (reading: Reading) => Meaning>([
   ['disjoint', (reading) => stating(readDisjoint(reading))],
   ['range', (reading) => stating(readRange(reading))],
   ['label', (reading) => stating(readLabel(reading))],
+  ['rigid', readRigid],
   ['prefix', readPrefix],
   ['import', readImport],
   ['option', readOption],
@@ -43,6 +45,7 @@ export const STATEMENT_FORMS = new Map<string, (reading: Reading) => Meaning>([
 function isKeywordHere(reading: Reading): boolean {
   const next = reading.peek();
   if (next.text === '(') return next.start > reading.token.end && takesBrackets(reading.token.text);
+  if (next.text === '[') return reading.at('rigid');
   if (next.kind === 'string' || opensOperand(next)) return true;
   if (!isName(next)) return false;
   if (reading.at('owl') && reading.text[next.end] === '(') return true;
@@ -66,16 +69,29 @@ export function readStatement(reading: Reading): Meaning {
 
 function readForm(reading: Reading): Meaning {
   const form = STATEMENT_FORMS.get(reading.token.text);
-  if (form === undefined || !isKeywordHere(reading))
-    return stating(toAxiom(reading, parseExpression(reading)));
+  if (form === undefined || !isKeywordHere(reading)) return readPlainStatement(reading);
   reading.take();
   return form(reading);
+}
+
+function readPlainStatement(reading: Reading): Meaning {
+  const { modalities } = reading;
+  const expression = parseExpression(reading);
+  if (reading.modalities === modalities) return stating(toAxiom(reading, expression));
+  return {
+    kind: 'definition',
+    defined: { kind: 'sentence', sentence: toSentence(reading, expression) },
+  };
 }
 
 /** One statement that is a logical axiom. */
 export function readLogicalAxiom(reading: Reading): LogicalAxiom {
   const { start } = reading.token;
-  const meaning = readStatement(reading);
+  return soleAxiom(reading, start, readStatement(reading));
+}
+
+/** The one logical axiom of a statement that has been read from `start` on. */
+export function soleAxiom(reading: Reading, start: number, meaning: Meaning): LogicalAxiom {
   const stated = 'kind' in meaning ? [] : meaning;
   if (stated.length === 1 && isLogical(stated[0].axiom)) return stated[0].axiom;
   const place = { start, end: reading.taken };
@@ -188,8 +204,29 @@ function readImport(reading: Reading): Meaning {
   return { kind: 'import', location: unquoted(reading.take()) };
 }
 
+function readRigid(reading: Reading): Meaning {
+  const remedy = 'Write it as in: rigid A, r, or: rigid[3] A';
+  const { start } = reading.token;
+  const interval = reading.at('[') ? reading.enclosed(() => reading.count(remedy)) : undefined;
+  if (interval !== undefined && interval < 2)
+    reading.report(
+      { start, end: reading.taken },
+      'Every membership lasts at least 1',
+      'Give 2 or more',
+    );
+  const names = reading.list(() => {
+    const token = reading.name('a name', remedy);
+    const { iri } = reading.resolve(token, ['Class', 'ObjectProperty', 'DataProperty']);
+    reading.outline?.mentions.push({ iri, kind: undefined, start: token.start, end: token.end });
+    return iri;
+  });
+  return { kind: 'definition', defined: { kind: 'rigid', names, interval } };
+}
+
 function readOption(reading: Reading): Meaning {
-  const remedy = 'Write: option unique-names on, or: option unique-names off';
+  const remedy = 'Write: option unique-names on, or off, or: option time-bound 16';
+  if (reading.accept('time-bound'))
+    return { kind: 'definition', defined: { kind: 'time-bound', bound: reading.count(remedy) } };
   reading.expect('unique-names', remedy);
   if (!reading.at('on') && !reading.at('off')) reading.unexpected('"on" or "off"', remedy);
   return { kind: 'unique-names', on: reading.take().text === 'on' };

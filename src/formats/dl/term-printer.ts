@@ -13,9 +13,11 @@ import {
   type Literal,
   type ObjectProperty,
 } from '../../model/entities.ts';
+import { isTemporalConcept, type Temporal } from '../../model/sentences.ts';
 import { localName, XSD, XSD_STRING, type Iri } from '../../model/vocabulary.ts';
 import { blankLabel } from '../terminals.ts';
 import { qualifiedName, type Naming } from './naming.ts';
+import { temporalSign } from './sentence-printer.ts';
 import { FACETS, spell, type Sign, type Spelling } from './spelling.ts';
 import { isLocalPart, quoted, scan } from './tokens.ts';
 import { facetIri, impliedDatatype } from './values.ts';
@@ -42,7 +44,7 @@ export class TermPrinter {
 
   constructor(
     protected readonly naming: Naming,
-    protected readonly spelling: Spelling,
+    readonly spelling: Spelling,
   ) {}
 
   entity(entity: Entity | Individual): string {
@@ -124,6 +126,12 @@ export class TermPrinter {
     return this.spelling === 'symbols' ? `¬${operand}` : `not ${operand}`;
   }
 
+  private temporal(meaning: Temporal<Concept>): string {
+    const sign = temporalSign(meaning, this.spelling);
+    if (meaning.kind !== 'until') return sign + this.operand(meaning.operand);
+    return `(${this.operand(meaning.left)}${sign}${this.operand(meaning.right)})`;
+  }
+
   protected operand(concept: Concept): string {
     return this.conceptAt(concept, OPERAND);
   }
@@ -150,7 +158,7 @@ export class TermPrinter {
   private conceptAt(concept: Concept, place: number): string {
     switch (concept.kind) {
       case 'Class':
-        return this.entity(concept);
+        return isTemporalConcept(concept) ? this.temporal(concept.meaning) : this.entity(concept);
       case 'ObjectComplementOf':
         return this.negated(this.operand(concept.operand));
       case 'ObjectIntersectionOf':

@@ -1,4 +1,5 @@
 import type { Content, Header, Statement } from '../../model/document.ts';
+import type { ChangeBlock } from '../../model/script.ts';
 import { EntityMap, type EntityKind } from '../../model/entities.ts';
 import { forEachEntity } from '../../model/traversal.ts';
 import { PLAIN, STANDARD_PREFIXES, type Iri } from '../../model/vocabulary.ts';
@@ -15,16 +16,16 @@ export function writeDl(content: Content): Written {
   const { header, statements, script, unmapped } = content;
   const prefixes = new Map(
     [...prefixesFor(content)].filter(
-      ([prefix, namespace]) => isUsablePrefix(prefix) && scan(bracketed(namespace), 0).kind === 'iri',
+      ([prefix, namespace]) =>
+        isUsablePrefix(prefix) && scan(bracketed(namespace), 0).kind === 'iri',
     ),
   );
   const printer = new Printer(namingWithin(statements, prefixes), 'symbols');
   const sections = [
     headerLines(header, prefixes),
     statements.map((statement) => printer.statement(statement)),
-    script.changes.map(({ name, axioms }) =>
-      [`change ${name} {`, ...axioms.map((axiom) => `  ${printer.axiom(axiom)}`), '}'].join('\n'),
-    ),
+    script.changes.map((block) => changeText(block, printer)),
+    script.definitions.map(({ text }) => text),
     script.questions.map(({ text, expected }) =>
       expected === undefined ? `? ${text}` : `? ${text} expect ${expected}`,
     ),
@@ -32,6 +33,17 @@ export function writeDl(content: Content): Written {
   ];
   const text = sections.filter((lines) => lines.length > 0).map((lines) => `${lines.join('\n')}\n`);
   return { text: text.join('\n'), losses: lossesOf(content) };
+}
+
+function changeText({ name, axioms, conditional }: ChangeBlock, printer: Printer): string {
+  const items = [
+    ...axioms.map((axiom) => printer.axiom(axiom)),
+    ...conditional.map(
+      ({ condition, effect }) =>
+        `${condition ? `if ${printer.atom(condition)} then ` : ''}${printer.atom(effect)}`,
+    ),
+  ];
+  return [`change ${name} {`, ...items.map((item) => `  ${item}`), '}'].join('\n');
 }
 
 function headerLines(header: Header, prefixes: ReadonlyMap<string, Iri>): string[] {
@@ -43,7 +55,9 @@ function headerLines(header: Header, prefixes: ReadonlyMap<string, Iri>): string
   lines.push(`option unique-names ${header.uniqueNames ? 'on' : 'off'}`);
   if (header.iri === undefined && header.annotations.length === 0) return lines;
   const printer = new FunctionalPrinter(prefixes);
-  const iris = [header.iri, header.iri && header.versionIri].flatMap((iri) => (iri ? `<${iri}>` : []));
+  const iris = [header.iri, header.iri && header.versionIri].flatMap((iri) =>
+    iri ? `<${iri}>` : [],
+  );
   const annotations = header.annotations.map((annotation) => `\n  ${printer.term(annotation)}`);
   return [...lines, `owl Ontology(${iris.join(' ')}${annotations.join('')})`];
 }
@@ -54,7 +68,10 @@ function lossesOf({ statements, unmapped }: Content): Loss[] {
     .map(({ text }) => ({ what: excerpt(text), why: 'it is a triple that maps to no axiom' }));
   const weighted = statements.filter(({ weight = 1 }) => weight !== 1).length;
   if (weighted > 0)
-    losses.push({ what: `the confidence of ${weighted} correspondences`, why: '.dl has no weights' });
+    losses.push({
+      what: `the confidence of ${weighted} correspondences`,
+      why: '.dl has no weights',
+    });
   return losses;
 }
 
@@ -70,7 +87,8 @@ export function namingWithin(
   const evident = new Set<Iri>();
   for (const { axiom } of statements) {
     forEachEntity(axiom, (entity) => {
-      if (entity.kind === 'ObjectProperty' || entity.kind === 'DataProperty') used.set(entity, true);
+      if (entity.kind === 'ObjectProperty' || entity.kind === 'DataProperty')
+        used.set(entity, true);
     });
     if (axiom.kind === 'Declaration' && axiom.entity.kind === 'DataProperty')
       evident.add(axiom.entity.iri);
