@@ -19,7 +19,7 @@ import { blankLabel } from '../terminals.ts';
 import { qualifiedName, type Naming } from './naming.ts';
 import { temporalSign } from './sentence-printer.ts';
 import { FACETS, spell, type Sign, type Spelling } from './spelling.ts';
-import { isLocalPart, quoted, scan } from './tokens.ts';
+import { bracketed, isLocalPart, quoted, scan } from './tokens.ts';
 import { facetIri, impliedDatatype } from './values.ts';
 
 /** How tightly the place of an expression binds it. */
@@ -51,6 +51,9 @@ export class TermPrinter {
     if (entity.kind === 'Datatype') return this.datatype(entity.iri);
     if (entity.kind === 'Class' && isThing(entity)) return this.sign('top');
     if (entity.kind === 'Class' && isNothing(entity)) return this.sign('bottom');
+    // With its prefix, a class that is named like a datatype would be read as one.
+    if (entity.kind === 'Class' && isBuiltIn({ ...entity, kind: 'Datatype' }))
+      return bracketed(entity.iri);
     if (entity.kind !== 'AnonymousIndividual') return this.name(entity.iri);
     const label = blankLabel(entity, this.naming.blankPrefix);
     if (!isLocalPart(label)) this.isUnclear = true;

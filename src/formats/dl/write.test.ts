@@ -59,6 +59,13 @@ describe('print, then parse', () => {
   });
 });
 
+it('tells a class that is named like a datatype from that datatype', () => {
+  const content = documentOf('owl SubClassOf(:A ObjectSomeValuesFrom(:r xsd:integer))\nfunct r');
+  expect(contentDifference(content, documentOf(writeDl(content).text)).statements).toEqual(
+    NO_DIFFERENCE,
+  );
+});
+
 describe('a mutated text', () => {
   it('gives a result or located errors', () => {
     forSeeds(600, (random) => {

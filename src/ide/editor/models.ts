@@ -74,6 +74,9 @@ export async function modelOf(file: string): Promise<Model> {
       LANGUAGE,
       monaco.Uri.from({ scheme: 'espalier', authority: file, path }),
     );
+    model.updateOptions({
+      bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
+    });
     model.onDidChangeContent((event) => sendKeystroke(file, event));
     shown.set(file, { model, generation });
     return model;

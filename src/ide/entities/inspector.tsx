@@ -1,7 +1,7 @@
 import { Ellipsis, Pencil, Plus, ScanSearch, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { Entity } from '../../model/entities.ts';
-import type { AxiomList, Description } from '../../worker/requests/entities.ts';
+import type { AxiomList, Description, Section } from '../../worker/requests/entities.ts';
 import { expansion } from '../editor/language/symbols.ts';
 import { useEngine } from '../engine/use-engine.ts';
 import { InferredSection } from '../hierarchy/inferred-section.tsx';
@@ -20,8 +20,6 @@ import './entities.css';
 import { EntityIcon, useUnsatisfiable } from './entity-icon.tsx';
 import { isOwn, KIND_NAMES } from './kinds.ts';
 import { useSubmit } from './use-submit.ts';
-
-const FIRST_AXIOMS = 25;
 
 function Heading({ about }: { readonly about: Description }): ReactNode {
   const { entity, name, iri, isDeprecated } = about;
@@ -71,6 +69,7 @@ interface AxiomsProps {
 }
 
 function Axioms({ title, list: { shown, total }, showMore, children }: AxiomsProps): ReactNode {
+  if (total === 0 && children === undefined) return null;
   return (
     <section aria-label={title}>
       <h3 className="section-title inline">
@@ -159,9 +158,12 @@ function NewAxiom({ about: { entity, written } }: { readonly about: Description 
 }
 
 function Inspected({ entity }: { readonly entity: Entity }): ReactNode {
-  const [most, setMost] = useState(FIRST_AXIOMS);
+  const [most, setMost] = useState<Partial<Record<Section, number>>>({});
   const asked = useEngine('entities.describe', { entity, most });
-  const showMore = (): void => setMost(most * 4);
+  const section = (about: Description, name: Section): Omit<AxiomsProps, 'title'> => ({
+    list: about[name],
+    showMore: () => setMost({ ...most, [name]: about[name].shown.length * 8 }),
+  });
   return (
     <Awaited asked={asked}>
       {(about) =>
@@ -173,13 +175,17 @@ function Inspected({ entity }: { readonly entity: Entity }): ReactNode {
           <div key={about.entity.kind + about.entity.iri} className="scroll inspector">
             <Heading about={about} />
             <Annotations about={about} />
-            <Axioms title="Axioms" list={about.axioms} showMore={showMore}>
+            <Axioms title="Axioms" {...section(about, 'axioms')}>
               <NewAxiom about={about} />
             </Axioms>
             <div className="stack inspector-inferred">
               <InferredSection entity={about.entity} />
             </div>
-            {about.uses.total > 0 && <Axioms title="Uses" list={about.uses} showMore={showMore} />}
+            <Axioms
+              title={about.entity.kind === 'NamedIndividual' ? 'Different from' : 'Disjoint with'}
+              {...section(about, 'disjoint')}
+            />
+            <Axioms title="Uses" {...section(about, 'uses')} />
           </div>
         )
       }

@@ -4,10 +4,12 @@ import type { Entity } from '../../model/entities.ts';
 import type { Listing, Page, Row } from '../../worker/requests/entities.ts';
 import { call } from '../engine/engine.ts';
 import { useEngine, type Asked } from '../engine/use-engine.ts';
+import { useHealth, type Health } from '../state/health.ts';
 import { isSameEntity, selectEntity, useSelection } from '../state/selection.ts';
 import { useWorkspace } from '../state/workspace.ts';
 
 const PAGE = 60;
+const MOST_CAUSES_SHOWN = 8;
 
 const KINDS: Record<Listing['of'], readonly Entity['kind'][]> = {
   classes: ['Class'],
@@ -61,15 +63,22 @@ export function useTree(of: Listing['of']): Tree {
   const listing = { of, ...shape };
   const lane = shape.inferred ? 'job' : 'live';
   const [pages, setPages] = useState({ first: 0, count: 2 * PAGE });
-  const asked = useEngine('entities.page', { listing, ...pages }, { lane, label: shape.inferred ? 'Reasoning' : undefined });
+  const asked = useEngine(
+    'entities.page',
+    { listing, ...pages },
+    { lane, label: shape.inferred ? 'Reasoning' : undefined },
+  );
   const page = asked.value;
   const rowAt = (index: number): Row | undefined => page?.rows[index - page.first];
 
   const selected = useSelection(({ entity }) => entity);
   const { place } = usePlace();
   const parent = isSameEntity(place?.entity, selected) ? place?.parent : undefined;
-  const places = page?.rows.flatMap((row, i) => (isSameEntity(row.entity, selected) ? [page.first + i] : [])) ?? [];
-  const current = places.find((index) => isSameEntity(rowAt(index)?.parent, parent)) ?? places.at(0);
+  const places =
+    page?.rows.flatMap((row, i) => (isSameEntity(row.entity, selected) ? [page.first + i] : [])) ??
+    [];
+  const current =
+    places.find((index) => isSameEntity(rowAt(index)?.parent, parent)) ?? places.at(0);
 
   const [target, setTarget] = useState<number>();
   const awaited = useRef<number>(undefined);
@@ -80,12 +89,14 @@ export function useTree(of: Listing['of']): Tree {
     if (row !== undefined) choose(row);
   };
   useEffect(() => {
-    const row = awaited.current === undefined ? undefined : page?.rows[awaited.current - page.first];
+    const row =
+      awaited.current === undefined ? undefined : page?.rows[awaited.current - page.first];
     if (row === undefined) return;
     awaited.current = undefined;
     choose(row);
   }, [page]);
 
+  useFirstUnfolding(of, lane);
   const revealed = useReveal(of, lane, shape);
   const isReady = asked.fresh && revealed !== undefined;
   const applied = useRef(revealed);
@@ -112,8 +123,56 @@ function choose({ entity, parent }: Row): void {
   selectEntity(entity);
 }
 
+/** Opens the top of a tree when it is first shown, and the way to the first causes of incoherence. */
+function useFirstUnfolding(of: Listing['of'], lane: 'job' | 'live'): void {
+  const workspace = useWorkspace(({ id }) => id);
+  const causes = useHealth(({ unsatisfiable }) => causesIn(unsatisfiable));
+  useEffect(() => {
+    const occasion = `${workspace} ${lane} ${causes}`;
+    if (workspace === '' || of === 'individuals' || unfolded.get(of) === occasion) return undefined;
+    const controller = new AbortController();
+    const wanted = causes === '' ? [] : causes.split('\n');
+    call(
+      'entities.unfolding',
+      { listing: listingOf(of), wanted },
+      { lane, signal: controller.signal },
+    ).then((open) => {
+      if (controller.signal.aborted) return;
+      unfolded.set(of, occasion);
+      openAlso(of, open);
+    }, leaveToTree);
+    return () => controller.abort();
+  }, [of, lane, workspace, causes]);
+}
+
+const unfolded = new Map<Listing['of'], string>();
+
+function causesIn(unsatisfiable: Health['unsatisfiable']): string {
+  const causes: string[] = [];
+  for (const [iri, kind] of unsatisfiable)
+    if (kind === 'root' && causes.push(iri) === MOST_CAUSES_SHOWN) break;
+  return causes.join('\n');
+}
+
+function listingOf(of: Listing['of']): Listing {
+  return { of, ...(useShapes.getState()[of] ?? UNTOUCHED) };
+}
+
+function openAlso(of: Listing['of'], entities: readonly Entity[]): void {
+  const { open } = listingOf(of);
+  const more = entities.filter((entity) => !open.some((each) => isSameEntity(each, entity)));
+  if (more.length > 0) reshape(of, { open: [...open, ...more] });
+}
+
+/** The tree's own request meets the same failure, and shows it. */
+function leaveToTree(): void {}
+
 /** Opens the tree down to an entity that was selected elsewhere, and gives its row. */
-function useReveal(of: Listing['of'], lane: 'job' | 'live', { search, inferred }: Shape): { index: number } | undefined {
+function useReveal(
+  of: Listing['of'],
+  lane: 'job' | 'live',
+  { search, inferred }: Shape,
+): { index: number } | undefined {
   const selected = useSelection(({ entity }) => entity);
   const { place, isShown } = usePlace();
   const [revealed, setRevealed] = useState<{ index: number }>();
@@ -124,19 +183,20 @@ function useReveal(of: Listing['of'], lane: 'job' | 'live', { search, inferred }
     const isInSight = isPlaced && isShown === true && shownIn.current === view;
     if (search !== '' && shownIn.current !== view) setRevealed({ index: 0 });
     shownIn.current = view;
-    if (search !== '' || isInSight || selected === undefined || !KINDS[of].includes(selected.kind)) return undefined;
-    const listing = { of, ...(useShapes.getState()[of] ?? UNTOUCHED) };
+    if (search !== '' || isInSight || selected === undefined || !KINDS[of].includes(selected.kind))
+      return undefined;
+    const listing = listingOf(of);
     const controller = new AbortController();
-    const sought = { listing, entity: selected, parent: isPlaced && !isShown ? place?.parent : undefined };
-    call('entities.locate', sought, { lane, signal: controller.signal }).then(
-      (found) => {
-        if (found === undefined || controller.signal.aborted) return;
-        reshape(of, { open: found.open });
-        setRevealed(found);
-      },
-      // The tree's own request meets the same failure, and shows it.
-      () => undefined,
-    );
+    const sought = {
+      listing,
+      entity: selected,
+      parent: isPlaced && !isShown ? place?.parent : undefined,
+    };
+    call('entities.locate', sought, { lane, signal: controller.signal }).then((found) => {
+      if (found === undefined || controller.signal.aborted) return;
+      openAlso(of, found.open);
+      setRevealed(found);
+    }, leaveToTree);
     return () => controller.abort();
   }, [of, lane, inferred, search, selected, place, isShown]);
   return revealed;

@@ -201,15 +201,13 @@ export class LiveDocument {
 
   /** The entity's name in the first statement that is about it, or else in the first that uses it. */
   definitionOf({ iri, kind }: Entity): Span | undefined {
-    const isAbout = ({ axiom }: Statement): boolean => {
-      const subject = isLogical(axiom) ? subjectOf(axiom) : undefined;
+    const isAbout = ({ statements }: Entry): boolean => {
+      const axiom = statements.at(0)?.axiom;
+      const subject = axiom !== undefined && isLogical(axiom) ? subjectOf(axiom) : undefined;
       return subject?.kind === kind && subject.iri === iri;
     };
     const entries = this.entriesNaming(iri);
-    for (const entry of [
-      ...entries.filter(({ statements }) => statements.some(isAbout)),
-      ...entries,
-    ]) {
+    for (const entry of [...entries.filter(isAbout), ...entries]) {
       const found = outlineOf(this.parsed, entry.start).mentions.find(
         (each) => each.iri === iri && each.kind === kind,
       );
@@ -219,7 +217,7 @@ export class LiveDocument {
   }
 
   /** The statements, questions and blocks that use an IRI as an entity. */
-  entriesNaming(iri: Iri): Entry[] {
+  private entriesNaming(iri: Iri): Entry[] {
     const name = this.parsed.scope.name(iri);
     return this.parsed.entries.filter(({ clues }) =>
       clues.some((clue) => clue.kind === 'use' && clue.name === name),

@@ -75,7 +75,9 @@ export function project(
     for (const paragraph of paragraphs.filter(({ kind }) => kinds.includes(kind))) {
       if (previous === undefined) write(`${start > 0 ? '\n' : ''}# ${title}\n`);
       else if (previous.axioms.length > 1 || paragraph.axioms.length > 1) write('');
-      for (const group of paragraph.axioms.sort((left, right) => rank(left) - rank(right))) {
+      for (const group of paragraph.axioms.sort(([left], [right]) =>
+        inReadingOrder(left.axiom, right.axiom),
+      )) {
         const text = printer.axiom(group[0].axiom);
         holdings.push({ start, end: start + text.length, statements: group });
         write(text);
@@ -104,8 +106,12 @@ function paragraphsOf(statements: readonly Statement[], printer: Printer): Parag
   );
 }
 
-/** Named parents come before restrictions. */
-function rank([{ axiom }]: readonly Statement[]): number {
+/** For the axioms about one entity: definitions, named parents, restrictions, and then the rest. */
+export function inReadingOrder(left: Axiom, right: Axiom): number {
+  return rank(left) - rank(right);
+}
+
+function rank(axiom: Axiom): number {
   const position = ORDER.includes(axiom.kind) ? ORDER.indexOf(axiom.kind) : ORDER.length;
   return axiom.kind === 'SubClassOf' && axiom.sup.kind !== 'Class' ? position + 0.5 : position;
 }

@@ -1,4 +1,4 @@
-import { EntityMap, sameEntity, type Entity } from '../../model/entities.ts';
+import { EntityMap, isTopOrBottom, sameEntity, type Entity } from '../../model/entities.ts';
 import type { Ontology } from '../../model/ontology.ts';
 import type { Hierarchy } from './hierarchy.ts';
 import { sortedByName } from './search.ts';
@@ -39,7 +39,8 @@ export function unfold(
       waiting.push({ entity, above, depth, position: i + 1, siblings: entities.length, isOpen });
     }
   };
-  queue(byName(hierarchy.roots()));
+  const roots = byName(hierarchy.roots());
+  queue([...roots.filter(isTopOrBottom), ...roots.filter((root) => !isTopOrBottom(root))]);
   for (let node = waiting.pop(); node !== undefined; node = waiting.pop()) {
     rows.push(node);
     if (node.isOpen) queue(childrenOf.get(node.entity) ?? [], node);
@@ -65,8 +66,29 @@ export function pathTo(hierarchy: Hierarchy, entity: Entity): Entity[] {
   return path;
 }
 
+const FIRST_ROWS = 24;
+
+/** The top levels of a hierarchy, as many as fit a pane. */
+export function firstUnfolding(hierarchy: Hierarchy): Entity[] {
+  const open: Entity[] = [];
+  let level = hierarchy.roots();
+  for (let rows = level.length; level.length > 0 && rows <= FIRST_ROWS;) {
+    const next = level.flatMap((entity) => hierarchy.children(entity));
+    rows += next.length;
+    if (rows <= FIRST_ROWS) open.push(...level);
+    level = next;
+  }
+  return open;
+}
+
 /** Entities as a tree without branches. */
 export function flat(entities: readonly Entity[]): TreeNode[] {
   const siblings = entities.length;
-  return entities.map((entity, i) => ({ entity, depth: 0, position: i + 1, siblings, isOpen: false }));
+  return entities.map((entity, i) => ({
+    entity,
+    depth: 0,
+    position: i + 1,
+    siblings,
+    isOpen: false,
+  }));
 }

@@ -1,9 +1,11 @@
 // What the trees and the inspector show.
 import { standInLabel } from '../../formats/dl/naming.ts';
 import { NOTHING, sameEntity, type Entity, type EntityKind } from '../../model/entities.ts';
+import type { LogicalAxiom } from '../../model/axioms.ts';
 import { annotatedKey } from '../../model/identity.ts';
 import type { Ontology } from '../../model/ontology.ts';
 import { localName, RDFS_LABEL, reportedName, type Iri } from '../../model/vocabulary.ts';
+import { inReadingOrder } from '../../operations/editing/projection.ts';
 import { annotationProperties } from '../../operations/entities/annotations.ts';
 import {
   axiomsMentioning,
@@ -15,16 +17,22 @@ import {
 } from '../../operations/entities/description.ts';
 import { isEditable } from '../../operations/entities/file-edits.ts';
 import { distinct, edgesAbove } from '../../operations/entities/hierarchy.ts';
-import { arrangementOf, isStatedUnder, list, type Listing } from '../../operations/entities/listing.ts';
+import {
+  arrangementOf,
+  isStatedUnder,
+  list,
+  type Listing,
+} from '../../operations/entities/listing.ts';
 import { usualLanguage } from '../../operations/entities/new-names.ts';
 import { entitiesOf, searchEntities } from '../../operations/entities/search.ts';
-import { isAmongAncestors, pathTo } from '../../operations/entities/tree.ts';
+import { firstUnfolding, isAmongAncestors, pathTo } from '../../operations/entities/tree.ts';
 import type { Context } from '../context.ts';
 import type { AxiomView, EntityView } from '../views.ts';
 
 export type { Listing };
 
 const MOST_FOUND = 50;
+const FIRST_AXIOMS = 12;
 
 export interface Row extends EntityView {
   /** The entity that it stands under here. */
@@ -58,16 +66,24 @@ export function page(
   const rows = nodes.slice(first, first + count).map(({ entity, above, isOpen, ...place }): Row => {
     const parent = above?.entity;
     const under = parent ?? listing.within;
-    const mayOpen = isTree && hierarchy.children(entity).length > 0 && !isAmongAncestors(entity, above);
+    const mayOpen =
+      isTree && hierarchy.children(entity).length > 0 && !isAmongAncestors(entity, above);
     return {
       ...entityView(entity),
       ...place,
       parent,
       isOpen: mayOpen ? isOpen : undefined,
-      isInferred: under !== undefined && !sameEntity(under, NOTHING) && !isStatedUnder(ontology, entity, under),
+      isInferred:
+        under !== undefined &&
+        !sameEntity(under, NOTHING) &&
+        !isStatedUnder(ontology, entity, under),
       isDefined: entity.kind === 'Class' && isDefined(ontology, entity),
       isDeprecated: isDeprecated(ontology, entity.iri),
-      detail: isTree ? undefined : parentsOf(ontology, entity).map((each) => entityView(each).name).join(', '),
+      detail: isTree
+        ? undefined
+        : parentsOf(ontology, entity)
+            .map((each) => entityView(each).name)
+            .join(', '),
     };
   });
   return { total: nodes.length, first, rows, caveat };
@@ -85,15 +101,34 @@ export function locate(
   const find = (open: readonly Entity[]): ReturnType<typeof locate> => {
     const { nodes } = list(ontology, { ...listing, open }, budget);
     const index = nodes.findIndex(
-      (node) => sameEntity(node.entity, entity) && (!parent || !node.above || sameEntity(node.above.entity, parent)),
+      (node) =>
+        sameEntity(node.entity, entity) &&
+        (!parent || !node.above || sameEntity(node.above.entity, parent)),
     );
     return index < 0 ? undefined : { open, index, parent: nodes[index].above?.entity };
   };
   const shown = find(listing.open);
   if (shown !== undefined && (parent === undefined || shown.parent !== undefined)) return shown;
   const { hierarchy } = arrangementOf(ontology, listing, budget);
-  const path = parent?.kind === entity.kind ? [parent, ...pathTo(hierarchy, parent)] : pathTo(hierarchy, entity);
+  const path =
+    parent?.kind === entity.kind
+      ? [parent, ...pathTo(hierarchy, parent)]
+      : pathTo(hierarchy, entity);
   return find(distinct([...listing.open, ...path]));
+}
+
+/** What to open so that the tree shows these entities and, if nothing is open yet, fills its pane. */
+export function unfolding(
+  { ontology, budget }: Context,
+  { listing, wanted }: { listing: Listing; wanted: readonly Iri[] },
+): readonly Entity[] {
+  const { hierarchy } = arrangementOf(ontology, listing, budget);
+  const entities = wanted.flatMap((iri) => ontology.lexicon.named(iri));
+  const paths = entities.flatMap((entity) => pathTo(hierarchy, entity));
+  return distinct([
+    ...(listing.open.length > 0 ? listing.open : firstUnfolding(hierarchy)),
+    ...paths,
+  ]);
 }
 
 export function name({ entityView }: Context, { entity }: { entity: Entity }): string {
@@ -104,7 +139,9 @@ export function find(
   { ontology, entityView }: Context,
   { kinds, search }: { kinds: readonly EntityKind[]; search: string },
 ): EntityView[] {
-  return searchEntities(ontology, entitiesOf(ontology, kinds), search).slice(0, MOST_FOUND).map(entityView);
+  return searchEntities(ontology, entitiesOf(ontology, kinds), search)
+    .slice(0, MOST_FOUND)
+    .map(entityView);
 }
 
 export interface AnnotationView {
@@ -136,10 +173,13 @@ export interface Description extends EntityView {
   readonly properties: readonly { readonly iri: Iri; readonly name: string }[];
   readonly language: string;
   readonly axioms: AxiomList;
+  readonly disjoint: AxiomList;
   readonly uses: AxiomList;
   /** How the text of the main file names it. */
   readonly written: string;
 }
+
+export type Section = 'axioms' | 'disjoint' | 'uses';
 
 export interface AxiomList {
   readonly shown: readonly AxiomView[];
@@ -147,14 +187,24 @@ export interface AxiomList {
 }
 
 /** `null` if the ontology has no such entity. */
-export function describe(context: Context, { entity, most }: { entity: Entity; most: number }): Description | null {
+export function describe(
+  context: Context,
+  { entity, most }: { entity: Entity; most: Partial<Record<Section, number>> },
+): Description | null {
   const { ontology, view, entityView, workspace } = context;
   const { iri } = entity;
   if (!ontology.lexicon.has(entity)) return null;
   const mentioning = axiomsMentioning(ontology, entity);
-  const listOf = (about: boolean): AxiomList => {
-    const axioms = mentioning.filter((axiom) => isAbout(axiom, entity) === about);
-    return { shown: axioms.slice(0, most).map(view), total: axioms.length };
+  const sectionOf = (axiom: LogicalAxiom): Section => {
+    if (!isAbout(axiom, entity)) return 'uses';
+    return /^(?:Disjoint(?!Union)|Different)/.test(axiom.kind) ? 'disjoint' : 'axioms';
+  };
+  const listOf = (section: Section): AxiomList => {
+    const axioms = mentioning.filter((axiom) => sectionOf(axiom) === section).sort(inReadingOrder);
+    return {
+      shown: axioms.slice(0, most[section] ?? FIRST_AXIOMS).map(view),
+      total: axioms.length,
+    };
   };
   return {
     ...entityView(entity),
@@ -164,10 +214,14 @@ export function describe(context: Context, { entity, most }: { entity: Entity; m
     isDeprecated: isDeprecated(ontology, iri),
     parents: parentsOf(ontology, entity).map(entityView),
     annotations: annotationViews(context, iri),
-    properties: annotationProperties(ontology).map((each) => ({ iri: each, name: propertyName(ontology, each) })),
+    properties: annotationProperties(ontology).map((each) => ({
+      iri: each,
+      name: propertyName(ontology, each),
+    })),
     language: usualLanguage(ontology),
-    axioms: listOf(true),
-    uses: listOf(false),
+    axioms: listOf('axioms'),
+    disjoint: listOf('disjoint'),
+    uses: listOf('uses'),
     written: workspace.activeFiles[0].live.printer().entity(entity),
   };
 }
@@ -178,24 +232,31 @@ function propertyName(ontology: Ontology, iri: Iri): string {
 
 function annotationViews({ ontology, entityView }: Context, iri: Iri): AnnotationView[] {
   const { lexicon } = ontology;
-  const views = lexicon.annotationsOf(iri).map(({ file, statement, axiom: { property, value } }): AnnotationView => {
-    const target = value.kind === 'Iri' ? lexicon.named(value.iri).at(0) : undefined;
-    const text = valueInWords(ontology, value);
-    return {
-      key: `${file} ${annotatedKey(statement)}`,
-      property: property.iri,
-      propertyName: propertyName(ontology, property.iri),
-      text,
-      value: value.kind === 'Iri' ? value.iri : text,
-      language: value.kind === 'Literal' ? value.language : '',
-      target: target && entityView(target),
-      remarks: statement.annotations.map((each) => valueInWords(ontology, each.value)),
-      isEditable: isEditable(ontology, file) && value.kind !== 'AnonymousIndividual',
-    };
-  });
+  const views = lexicon
+    .annotationsOf(iri)
+    .map(({ file, statement, axiom: { property, value } }): AnnotationView => {
+      const target = value.kind === 'Iri' ? lexicon.named(value.iri).at(0) : undefined;
+      const text = valueInWords(ontology, value);
+      return {
+        key: `${file} ${annotatedKey(statement)}`,
+        property: property.iri,
+        propertyName: propertyName(ontology, property.iri),
+        text,
+        value: value.kind === 'Iri' ? value.iri : text,
+        language: value.kind === 'Literal' ? value.language : '',
+        target: target && entityView(target),
+        remarks: statement.annotations.map((each) => valueInWords(ontology, each.value)),
+        isEditable: isEditable(ontology, file) && value.kind !== 'AnonymousIndividual',
+      };
+    });
   const first = [RDFS_LABEL, ...DEFINING];
   const order = ({ property, propertyName: name }: AnnotationView): string =>
     first.includes(property) ? ` ${first.indexOf(property)}` : name.toLowerCase();
   // An edited annotation is a new statement. Sorting by text too keeps it near where it was.
-  return views.sort((left, right) => order(left).localeCompare(order(right)) || left.language.localeCompare(right.language) || left.text.localeCompare(right.text));
+  return views.sort(
+    (left, right) =>
+      order(left).localeCompare(order(right)) ||
+      left.language.localeCompare(right.language) ||
+      left.text.localeCompare(right.text),
+  );
 }

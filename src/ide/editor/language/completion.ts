@@ -4,7 +4,8 @@ import { monaco } from '../monaco.ts';
 import { pointOf, verbatim } from './points.ts';
 import { shortcutEnding, SYMBOL_KEYS } from './symbols.ts';
 
-const { Class, Property, Field, Variable, Keyword, Operator, Struct } = monaco.languages.CompletionItemKind;
+const { Class, Property, Field, Variable, Keyword, Operator, Struct } =
+  monaco.languages.CompletionItemKind;
 
 const ICONS: Record<EntityKind, monaco.languages.CompletionItemKind> = {
   Class,
@@ -15,7 +16,10 @@ const ICONS: Record<EntityKind, monaco.languages.CompletionItemKind> = {
   Datatype: Struct,
 };
 
-function symbolSuggestions(word: string, { lineNumber, column }: monaco.IPosition): monaco.languages.CompletionItem[] {
+function symbolSuggestions(
+  word: string,
+  { lineNumber, column }: monaco.IPosition,
+): monaco.languages.CompletionItem[] {
   const range = new monaco.Range(lineNumber, column - word.length - 1, lineNumber, column);
   return SYMBOL_KEYS.flatMap(({ symbol, meaning, shortcuts, isInfix }, index) => {
     const shortcut = shortcuts.find((each) => each.startsWith(word));
@@ -31,11 +35,12 @@ function symbolSuggestions(word: string, { lineNumber, column }: monaco.IPositio
 }
 
 export const COMPLETION: monaco.languages.CompletionItemProvider = {
-  triggerCharacters: ['\\', "'", '∃', '∀'],
+  triggerCharacters: ['\\', "'"],
   async provideCompletionItems(model, position) {
     const before = model.getLineContent(position.lineNumber).slice(0, position.column - 1);
     const word = shortcutEnding(before);
-    if (word !== undefined) return { suggestions: symbolSuggestions(word, position), incomplete: true };
+    if (word !== undefined)
+      return { suggestions: symbolSuggestions(word, position), incomplete: true };
     const { range, items } = await call('language.completions', pointOf(model, position));
     const typed = before.slice(range.startColumn - 1);
     const suggestions = items.map(({ text, kind, otherName, definition }, index) => ({

@@ -17,4 +17,10 @@ export function registerLanguage(): void {
   languages.registerRenameProvider(LANGUAGE, RENAME);
   languages.registerCodeActionProvider(LANGUAGE, QUICK_FIXES);
   editor.registerEditorOpener(OPENER);
+  // No suggestion is picked unasked, so Tab is what takes the first.
+  editor.addKeybindingRule({
+    keybinding: monaco.KeyCode.Tab,
+    command: 'focusAndAcceptSuggestion',
+    when: 'suggestWidgetVisible && textInputFocus && !suggestWidgetHasFocusedSuggestion',
+  });
 }
