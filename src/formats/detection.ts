@@ -48,6 +48,10 @@ const OBO_HEADER_TAGS =
 const MANCHESTER_FRAMES =
   'Prefix|Namespace|Ontology|Import|Class|(?:Object|Data|Annotation)Property|Individual|Datatype|(?:Disjoint|Equivalent)(?:Classes|Properties)';
 
+/** The row of headings of an SSSOM table, however a spreadsheet has saved it. It captures a separator. */
+export const SSSOM_HEADINGS =
+  /^(?=.*\bsubject[_ ]id\b)(?=.*\bpredicate[_ ]id\b)(?=.*\bobject[_ ]id\b)[\w "]*([\t,;])[\w \t",;.()-]*$/im;
+
 const OPENINGS: readonly (readonly [RegExp, FormatId])[] = [
   [
     /^(?:Prefix\s*\(\s*[^\s:()]*:\s*=|Ontology\s*\(\s*(?:[<)#]|\w+\s*\(|[\w-]*:\S*\s|$))/,
@@ -57,7 +61,7 @@ const OPENINGS: readonly (readonly [RegExp, FormatId])[] = [
   [new RegExp(`^(?:\\[(?:Term|Typedef|Instance)\\]|(?:${OBO_HEADER_TAGS}):[\\s\\d])`), 'obo'],
   [/^@(?:prefix|base)[\s:<]/, 'turtle'],
   [/^(?:\{\s*"|\[\s*\{|(?:\{\s*\}|\[\s*\])\s*$)/, 'jsonld'],
-  [/^(?=.*\bsubject_id\b)(?=.*\bobject_id\b).*\t/, 'sssom'],
+  [SSSOM_HEADINGS, 'sssom'],
 ];
 
 const XML_START =

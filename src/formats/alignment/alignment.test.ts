@@ -177,6 +177,18 @@ describe('SSSOM', () => {
     ).toEqual(['orcid:0000-0000-0000-0001', 'orcid:0000-0000-0000-0002', 'Two lines of text']);
   });
 
+  it.each([',', ';'])(
+    'is read as a spreadsheet saves it, with %s between the cells',
+    async (separator) => {
+      const clean = sssomText(MAPPINGS);
+      const resaved = `Mappings\n${clean}`
+        .replace('subject_id\tpredicate_id', 'Subject ID\tPredicate ID')
+        .replace(/^#.*/gm, (line) => `"${line.replaceAll('"', '""')}"\t\t`)
+        .replaceAll('\t', separator);
+      expect(differences(await documentIn(clean), await documentIn(resaved))).toEqual([]);
+    },
+  );
+
   it('makes no axiom of a negated mapping, and reports an undeclared prefix', async () => {
     const text =
       'subject_id\tpredicate_id\tobject_id\tpredicate_modifier\nowl:Thing\tskos:exactMatch\towl:Nothing\tNot\nX:1\tskos:exactMatch\tX:2\t\n';

@@ -59,15 +59,7 @@ export class SssomReader {
     this.table = readTable(this.mappings.source);
     const { prefixes, metadata, rows } = this.table;
     this.metadata = new Map(metadata);
-    this.columns = rows.at(0)?.fields.map(({ value }) => value.toLowerCase()) ?? [];
-    for (const column of TRIPLE_COLUMNS.filter((each) => !this.columns.includes(each))) {
-      const remedy = `Start the table with a row of headings, with tabs between them`;
-      this.mappings.source.fail(
-        rows.at(0)?.start ?? 0,
-        `The table has no column ${column}`,
-        remedy,
-      );
-    }
+    this.columns = rows[0].fields.map(({ value }) => value.toLowerCase().replace(/\W+/g, '_'));
     for (const row of rows.slice(1)) this.row(row);
     const iri = this.metadata.get('mapping_set_id') ?? NAMELESS_DOCUMENT;
     this.parsed = this.mappings.parsed({

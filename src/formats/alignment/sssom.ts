@@ -6,7 +6,7 @@ import type { Syntax, Written } from '../syntax.ts';
 import { converse, slotsOf, type Correspondence } from './correspondence.ts';
 import { PREDICATES, SssomReader, TRIPLE_COLUMNS, UNSPECIFIED } from './rows.ts';
 import { addPrefix, curieOf, SKOS, stemOf } from './prefixes.ts';
-import { fieldText, metadataLines, type Row } from './table.ts';
+import { metadataLines, rowText, type Row } from './table.ts';
 import { entryMaker, facing, lossesOf, patchMappings, typeSlots } from './writing.ts';
 import type { Entry, MappingEditor } from './writing.ts';
 
@@ -46,7 +46,7 @@ function write(content: Content): Written {
   const lines = [
     ...metadataLines(prefixes, metadata),
     [...columns].join('\t'),
-    ...written.map((values) => rowText(values, [...columns])),
+    ...written.map((values) => rowText(inColumns(values, columns), '\t')),
   ];
   const losses = lossesOf(content, (each) => rows.get(each) !== undefined);
   return { text: `${lines.join('\n')}\n`, losses };
@@ -87,10 +87,8 @@ function annotationValues(statement: Statement, spell: (iri: Iri) => string): Va
   ]);
 }
 
-function rowText(values: Values, columns: readonly string[]): string {
-  return columns
-    .map((each) => fieldText(values.get(each) ?? UNSPECIFIED.get(each) ?? ''))
-    .join('\t');
+function inColumns(values: Values, columns: Iterable<string>): string[] {
+  return Array.from(columns, (each) => values.get(each) ?? UNSPECIFIED.get(each) ?? '');
 }
 
 class RowEditor implements MappingEditor {
@@ -124,12 +122,16 @@ class RowEditor implements MappingEditor {
   }
 
   append(entries: readonly Entry[]): Splice | undefined {
-    const { columns } = this.read;
+    const { columns, table } = this.read;
     if (!columns.includes('confidence') && entries.some(({ confidence }) => confidence !== 1))
       return undefined;
-    const prefersSkos = this.text.includes('\tskos:');
+    const prefersSkos = table.rows.some((row) =>
+      this.read.field(row, 'predicate_id')?.value.startsWith('skos:'),
+    );
     const rows = entries.map((each) => entryValues(each, (iri) => this.spell(iri), prefersSkos));
-    const lines = rows.map((values) => `${rowText(values, columns)}\n`).join('');
+    const lines = rows
+      .map((values) => `${rowText(inColumns(values, columns), table.separator)}\n`)
+      .join('');
     return insertion(this.text.length, /[\r\n]$/.test(this.text.slice(-1)) ? lines : `\n${lines}`);
   }
 

@@ -1,6 +1,7 @@
 // The layout of an SSSOM file: YAML in comments, then a table with tabs.
 import type { Span } from '../../model/source.ts';
 import type { Iri } from '../../model/vocabulary.ts';
+import { SSSOM_HEADINGS } from '../detection.ts';
 import type { Source } from '../source.ts';
 import type { Slot } from './correspondence.ts';
 
@@ -15,41 +16,48 @@ export interface Row extends Span {
 export interface Table {
   readonly prefixes: ReadonlyMap<string, Iri>;
   readonly metadata: readonly Slot[];
+  readonly separator: string;
   /** The first holds the headings. */
   readonly rows: readonly Row[];
 }
 
-const PREAMBLE = /^(?:[^\S\r\n]*(?:\r\n?|\n)|"?#[^\r\n]*(?:\r\n?|\n|$))*/;
-const PLAIN_FIELD = /[^\t\r\n]*/y;
-const FIELD_END = /[\t\r\n]|^$/;
-
 export function readTable(source: Source): Table {
   const { text } = source;
-  const preamble = PREAMBLE.exec(text)?.[0] ?? '';
+  const headings = SSSOM_HEADINGS.exec(text);
+  if (headings === null) {
+    const message = 'The table has no row with the headings subject_id, predicate_id and object_id';
+    source.fail(0, message, 'Add one, with tabs between the headings');
+  }
+  const [, separator] = headings;
   const rows: Row[] = [];
-  for (let position = preamble.length; position < text.length;) {
-    const row = rowAt(source, position);
+  for (let position = headings.index; position < text.length;) {
+    const row = rowAt(text, position, separator);
     const isComment = text[position] === '#';
     if (!isComment && row.fields.some(({ value }) => value !== '')) rows.push(row);
     position = row.end + (text.startsWith('\r\n', row.end) ? 2 : 1);
   }
-  return { ...readMetadata(preamble), rows };
+  return { ...readMetadata(text.slice(0, headings.index), separator), separator, rows };
 }
 
-function rowAt(source: Source, start: number): Row {
-  const fields = [fieldAt(source, start)];
-  let { end } = fields[0];
-  for (; source.text[end] === '\t'; { end } = fields[fields.length - 1])
-    fields.push(fieldAt(source, end + 1));
+function rowAt(text: string, start: number, separator: string): Row {
+  const fields: Field[] = [];
+  let end = start - 1;
+  do {
+    const field = fieldAt(text, end + 1, `${separator}\r\n`);
+    fields.push(field);
+    end = field.end;
+  } while (text[end] === separator);
   return { start, end, fields };
 }
 
-function fieldAt({ text }: Source, start: number): Field {
+function fieldAt(text: string, start: number, stops: string): Field {
+  const stopsAt = (offset: number): boolean =>
+    offset >= text.length || stops.includes(text[offset]);
   if (text[start] === '"') {
     let close = text.indexOf('"', start + 1);
     while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2);
     // Otherwise the quotation mark is just the first character of a label.
-    if (close >= 0 && FIELD_END.test(text.charAt(close + 1))) {
+    if (close >= 0 && stopsAt(close + 1)) {
       const value = text
         .slice(start + 1, close)
         .replaceAll('""', '"')
@@ -57,24 +65,31 @@ function fieldAt({ text }: Source, start: number): Field {
       return { start, end: close + 1, value: value.trim() };
     }
   }
-  PLAIN_FIELD.lastIndex = start;
-  const [value] = PLAIN_FIELD.exec(text) ?? [''];
-  return { start, end: start + value.length, value: value.trim() };
+  let end = start;
+  while (!stopsAt(end)) end++;
+  return { start, end, value: text.slice(start, end).trim() };
 }
 
-export function fieldText(value: string): string {
-  return /["\t\r\n]/.test(value) ? `"${value.replaceAll('"', '""')}"` : value;
+export function rowText(values: readonly string[], separator: string): string {
+  const needsQuotes = (value: string): boolean =>
+    /["\r\n]/.test(value) || value.includes(separator);
+  return values
+    .map((value) => (needsQuotes(value) ? `"${value.replaceAll('"', '""')}"` : value))
+    .join(separator);
 }
 
 /** Reads the YAML that SSSOM files use: scalars, lists of them, and the map of prefixes. */
-function readMetadata(preamble: string): Omit<Table, 'rows'> {
+function readMetadata(preamble: string, separator: string): Pick<Table, 'prefixes' | 'metadata'> {
+  // A spreadsheet pads the comments with empty cells, and may put them in quotation marks.
   const lines = preamble
     .split(/\r\n?|\n/)
-    .map((line) =>
-      line.trimEnd().replace(/^"(.*)"$/, (_, inner: string) => inner.replaceAll('""', '"')),
-    )
-    .map((line) => line.slice(1))
-    .filter((line) => line.trim() !== '');
+    .map((line) => {
+      const { fields } = rowAt(line, 0, separator);
+      if (line.startsWith('"')) return fields[0].value;
+      return line.slice(0, fields.findLast(({ value }) => value !== '')?.end).trimEnd();
+    })
+    .filter((line) => /^#\s*\S/.test(line))
+    .map((line) => line.slice(1));
   const margin = lines.reduce((least, line) => Math.min(least, line.search(/\S/)), Infinity);
   const entries: { key: string; lines: string[] }[] = [];
   for (const line of lines) {

@@ -114,7 +114,7 @@ export class Scanner extends Source {
   /** Line ends become line feeds, as in XML, so that a checkout on Windows changes no literal. */
   private unescaped(start: number, end: number, hasLines = false): string {
     const written = this.text.slice(start, end);
-    const raw = hasLines ? written.replaceAll('\r\n', '\n') : written;
+    const raw = hasLines ? written.replace(/\r\n?/g, '\n') : written;
     if (!raw.includes('\\')) return raw;
     return raw.replace(ESCAPE, (escape) => {
       const point = escape.length > 2 ? Number.parseInt(escape.slice(2), 16) : Infinity;
