@@ -1,12 +1,15 @@
-import type { LogicalAxiom } from '../model/axioms.ts';
+import { isAssertion, type LogicalAxiom } from '../model/axioms.ts';
 import type { Budget } from '../model/budget.ts';
 import { LimitReached } from '../model/errors.ts';
-import { signatureOf } from '../model/traversal.ts';
+import { forEachEntity, signatureOf } from '../model/traversal.ts';
+import type { Iri } from '../model/vocabulary.ts';
 import { Saturator } from './el/saturator.ts';
 import { INCONSISTENCY } from './goals.ts';
 import { ModuleExtractor } from './modules.ts';
 import { negated, Tableau } from './tableau/tableau.ts';
 import { followsBySaturation, scopeOf, Tiers } from './tiers.ts';
+
+const MANY_AXIOMS = 2000;
 
 /** A minimal subset of the items that still holds, given that all of them do (Junker's QuickXplain). */
 export function shrink<Item>(
@@ -74,11 +77,15 @@ export class JustificationSearch {
   }
 
   private within(axioms: readonly LogicalAxiom[]): LogicalAxiom[] | undefined {
-    const support = this.supportIn(axioms);
+    let support: Set<LogicalAxiom> | undefined;
+    for (const attempt of widening(axioms, this.goal)) {
+      support = this.supportIn(attempt);
+      if (support !== undefined) break;
+    }
     if (support === undefined) return undefined;
     const relevant = new Set(this.moduleOf([...this.background, ...support]));
     const background = this.background.filter((axiom) => relevant.has(axiom));
-    const suspects = axioms.filter((axiom) => support.has(axiom) && relevant.has(axiom));
+    const suspects = axioms.filter((axiom) => relevant.has(axiom));
     const { uniqueNames, setAside } = this.tiers;
     return shrink(suspects, (subset) =>
       new Tiers([...background, ...subset], uniqueNames, setAside).entails(this.goal, this.budget),
@@ -126,6 +133,31 @@ export class JustificationSearch {
     const extractor = new ModuleExtractor(axioms, { uniqueNames: this.tiers.uniqueNames });
     return extractor.extract(signatureOf([this.goal]));
   }
+}
+
+/** Among many assertions, first those one and two links from the goal's individuals, and only then all. */
+function* widening(
+  axioms: readonly LogicalAxiom[],
+  goal: LogicalAxiom,
+): Generator<readonly LogicalAxiom[]> {
+  let near: readonly LogicalAxiom[] = [goal];
+  for (let distance = 0; distance < 2 && axioms.length > MANY_AXIOMS; distance++) {
+    const names = new Set(near.flatMap(individualsIn));
+    if (names.size === 0) break;
+    const isNear = (axiom: LogicalAxiom): boolean =>
+      !isAssertion(axiom) || individualsIn(axiom).some((name) => names.has(name));
+    const attempt = axioms.filter(isNear);
+    if (attempt.length * 2 > axioms.length) break;
+    yield attempt;
+    near = attempt.filter(isAssertion);
+  }
+  yield axioms;
+}
+
+function individualsIn(axiom: LogicalAxiom): Iri[] {
+  const iris: Iri[] = [];
+  forEachEntity(axiom, ({ kind, iri }) => kind === 'NamedIndividual' && iris.push(iri));
+  return iris;
 }
 
 /** Of the known justifications that survive in a branch, the one that gives the fewest sub-branches. */

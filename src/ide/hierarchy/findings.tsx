@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Assurance, FindingList } from '../../worker/requests/hierarchy.ts';
 import type { AxiomView } from '../../worker/views.ts';
-import { showWhy } from '../evidence/why-dialog.tsx';
+import { showWhy } from '../why/subject.ts';
 import { EntityLink } from '../ui/axiom.tsx';
 import { Button } from '../ui/button.tsx';
 import { Count, Notice } from '../ui/notice.tsx';

@@ -3,7 +3,7 @@ import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import type { Class, Entity } from '../../model/entities.ts';
 import type { HierarchyView as Hierarchy } from '../../worker/requests/hierarchy.ts';
 import { useEngine, type Asked } from '../engine/use-engine.ts';
-import { showWhy } from '../evidence/why-dialog.tsx';
+import { showWhy } from '../why/subject.ts';
 import { GraphCanvas } from '../graph/graph-canvas.tsx';
 import type { Graph, GraphEdge, GraphNode } from '../graph/graph.ts';
 import { selectAxiom, useSelection } from '../state/selection.ts';

@@ -3,18 +3,23 @@ import type { Unknown } from '../../model/answer.ts';
 import { subClassOf, type LogicalAxiom } from '../../model/axioms.ts';
 import type { Budget } from '../../model/budget.ts';
 import type { Concept } from '../../model/concepts.ts';
-import { NOTHING } from '../../model/entities.ts';
-import { LimitReached, Refusal } from '../../model/errors.ts';
+import { NOTHING, type NamedIndividual } from '../../model/entities.ts';
+import { Refusal } from '../../model/errors.ts';
 import { unknownWithin } from '../../reasoning/limits.ts';
-import { INCONSISTENCY, reasonerOf, type Proof, type Witness } from '../../reasoning/reasoner.ts';
+import {
+  INCONSISTENCY,
+  reasonerOf,
+  type Reasoner,
+  type Witness,
+} from '../../reasoning/reasoner.ts';
 import type { Answerers, QuestionContext, Reply } from '../operation.ts';
-import { axiomsBlock } from '../report.ts';
+import { axiomsBlock, type Block } from '../report.ts';
+import { LARGE, LargeData } from './large-data.ts';
 import { modelBlocks, pictureOf } from './model-picture.ts';
 
 /** Evidence is a courtesy: the answer does not wait longer than this for it. */
 const SECONDS_FOR_EVIDENCE = 5;
-/** A model of more axioms than this is too large to be worth building for a picture. */
-const MOST_AXIOMS_PICTURED = 20_000;
+
 const MOST_INSTANCES_JUSTIFIED = 100;
 
 const EVERYTHING_FOLLOWS = 'the ontology is inconsistent, so everything follows from it';
@@ -35,7 +40,9 @@ export const ANSWERERS: Answerers = {
 
 /** Each yes-or-no question asks whether some goal is entailed. */
 function decide(goal: LogicalAxiom, ifEntailed: 'yes' | 'no', context: QuestionContext): Reply {
-  const reasoner = reasonerOf(context.ontology);
+  const { ontology } = context;
+  const reasoner =
+    LargeData.of(ontology, context.budget)?.reasonerFor(goal) ?? reasonerOf(ontology);
   const answer = reasoner.entails(goal, context.budget);
   if (answer.verdict === 'unknown') return unknownReply(answer, context);
   const budget = context.budget.within(SECONDS_FOR_EVIDENCE);
@@ -44,7 +51,8 @@ function decide(goal: LogicalAxiom, ifEntailed: 'yes' | 'no', context: QuestionC
     const evidence = modelEvidence(answer.evidence, goal, heading, { ...context, budget });
     return { answer: ifEntailed === 'yes' ? 'no' : 'yes', ...evidence };
   }
-  const justifications = justificationsIn([answer.evidence], budget);
+  const justification = firstJustification(reasoner, goal, budget);
+  const justifications = justification && [justification];
   const vacuous = goal !== INCONSISTENCY && reasoner.consistent(budget).verdict === 'no';
   return {
     answer: ifEntailed,
@@ -56,44 +64,70 @@ function decide(goal: LogicalAxiom, ifEntailed: 'yes' | 'no', context: QuestionC
 
 function listInstances(concept: Concept, context: QuestionContext): Reply {
   const { ontology, options } = context;
-  const reasoner = reasonerOf(ontology);
-  const found = reasoner.instances(concept, context.budget);
-  const inconsistent = found.consistent === false;
-  const individuals = inconsistent ? reasoner.entities('NamedIndividual') : found.individuals;
+  const found = findInstances(concept, context);
   const printer = printerOf(ontology);
-  const named = individuals.map((individual) => ({ individual, name: printer.entity(individual) }));
-  named.sort((left, right) => (left.name < right.name ? -1 : 1));
-  const set = `{${named.map(({ name }) => name).join(', ')}}`;
-  if (!found.complete) {
-    const unknown = unknownReply(unknownWithin(found), context);
-    const atLeast = { kind: 'paragraph', text: `These are certain: ${set}.` } as const;
-    const blocks = [...(named.length > 0 ? [atLeast] : []), ...(unknown.blocks ?? [])];
-    return { ...unknown, blocks, data: { certain: named.map(({ name }) => name) } };
+  const named = found.individuals
+    .map((individual) => ({ individual, name: printer.entity(individual) }))
+    .sort((left, right) => (left.name < right.name ? -1 : 1));
+  const names = named.map(({ name }) => name);
+  const set = `{${names.join(', ')}}`;
+  if (found.unknown !== undefined) {
+    const { blocks = [], ...unknown } = unknownReply(found.unknown, context);
+    const certain: Block[] = [{ kind: 'paragraph', text: `These are certain: ${set}.` }];
+    return {
+      ...unknown,
+      blocks: names.length > 0 ? [...certain, ...blocks] : blocks,
+      data: { certain: names },
+    };
   }
   const budget = context.budget.within(SECONDS_FOR_EVIDENCE);
-  const proofs = named
-    .slice(0, options.limit ?? MOST_INSTANCES_JUSTIFIED)
-    .map(({ individual }): Proof => ({
-      justification(within) {
-        const goal = { kind: 'ClassAssertion', concept, individual } as const;
-        const first = reasoner.justifications(goal, within).next();
-        if (first.done) throw new LimitReached(first.value.reason);
-        return first.value;
-      },
-    }));
-  const reason = inconsistent ? EVERYTHING_FOLLOWS : undefined;
-  return { answer: set, justifications: justificationsIn(proofs, budget), reason };
+  const justifications: (readonly LogicalAxiom[])[] = [];
+  for (const { individual } of named.slice(0, options.limit ?? MOST_INSTANCES_JUSTIFIED)) {
+    const goal = { kind: 'ClassAssertion', concept, individual } as const;
+    const justification = firstJustification(found.reasonerFor(individual), goal, budget);
+    if (justification === undefined) break;
+    justifications.push(justification);
+  }
+  return { answer: set, justifications, reason: found.vacuous ? EVERYTHING_FOLLOWS : undefined };
 }
 
-/** One for each proof in turn, for as long as the budget lasts. */
-function justificationsIn(proofs: readonly Proof[], budget: Budget): (readonly LogicalAxiom[])[] {
-  const justifications: (readonly LogicalAxiom[])[] = [];
-  try {
-    for (const proof of proofs) justifications.push(proof.justification(budget));
-  } catch (error) {
-    if (!(error instanceof LimitReached)) throw error;
+interface Instances {
+  readonly individuals: readonly NamedIndividual[];
+  /** Why there may be more. */
+  readonly unknown?: Unknown;
+  readonly vacuous?: boolean;
+  /** A reasoner that can justify this instance. */
+  reasonerFor(individual: NamedIndividual): Reasoner;
+}
+
+function findInstances(concept: Concept, { ontology, budget }: QuestionContext): Instances {
+  const data = LargeData.of(ontology, budget);
+  const supports = data?.instances(concept);
+  if (data && supports) {
+    return {
+      individuals: [...supports.keys()],
+      reasonerFor: (individual) => data.reasonerWith(supports.get(individual) ?? []),
+    };
   }
-  return justifications;
+  const reasoner = reasonerOf(ontology);
+  const found = reasoner.instances(concept, budget);
+  const vacuous = found.consistent === false;
+  return {
+    individuals: vacuous ? reasoner.entities('NamedIndividual') : found.individuals,
+    unknown: found.complete ? undefined : unknownWithin(found),
+    vacuous,
+    reasonerFor: () => reasoner,
+  };
+}
+
+/** `undefined` if the budget ends first. */
+function firstJustification(
+  reasoner: Reasoner,
+  goal: LogicalAxiom,
+  budget: Budget,
+): readonly LogicalAxiom[] | undefined {
+  const [first] = reasoner.justifications(goal, budget);
+  return first;
 }
 
 function modelEvidence(
@@ -102,7 +136,8 @@ function modelEvidence(
   heading: string,
   { ontology, budget }: QuestionContext,
 ): Pick<Reply, 'blocks' | 'data'> {
-  const model = ontology.axioms.length > MOST_AXIOMS_PICTURED ? undefined : witness.model(budget);
+  // A picture of a large model would show next to nothing of it, and cost more than the answer.
+  const model = ontology.axioms.length < LARGE ? witness.model(budget) : undefined;
   if (model === undefined) return {};
   const picture = pictureOf(model.graph(), ontology, goal);
   return { blocks: modelBlocks(picture, heading), data: { model: picture } };

@@ -88,6 +88,43 @@ describe('questions', () => {
   });
 });
 
+describe('questions about many assertions', () => {
+  const data = Array.from({ length: 3000 }, (_, i) => `takes(s${i}, c${i % 7}); Young(s${i})`).join(
+    '\n',
+  );
+  const ask = (text: string) =>
+    answersTo(
+      `∃takes ⊑ Student; Student ⊑ Person; ∃takes⁻ ⊑ Course; Course ⊑ ¬Person\n${data}\n${text}`,
+    );
+
+  // The second schema is beyond DL-Lite, so the assertion store cannot answer alone.
+  it.each(['', 'Young ⊓ Person ⊑ Junior'])('are answered with their evidence: %s', (schema) => {
+    const [consistent, holds, fails, empty, instances] = ask(`${schema}
+      ? consistent
+      ? entails Person(s5)
+      ? entails Person(c5)
+      ? satisfiable Student ⊓ Course
+      ? instances Course`);
+    expect([consistent, holds, fails, empty].map(({ answer }) => answer)).toEqual([
+      'yes',
+      'yes',
+      'no',
+      'no',
+    ]);
+    expect(holds.justifications).toEqual([
+      ['∃takes ⊑ Student', 'Student ⊑ Person', 'takes(s5, c5)'],
+    ]);
+    expect(instances.answer).toBe('{c0, c1, c2, c3, c4, c5, c6}');
+    expect(instances.justifications?.map(({ length }) => length)).toEqual(Array(7).fill(2));
+  });
+
+  it('find the one assertion that does not fit', () => {
+    const [{ answer, justifications }] = ask('Course(s9)\n? consistent');
+    expect(answer).toBe('no');
+    expect(justifications?.[0].slice(-2)).toEqual(['takes(s9, c2)', 'Course(s9)']);
+  });
+});
+
 describe('classify', () => {
   const ZOO = `
     Carnivore ≡ Animal ⊓ ∃eats.Animal; Predator ≡ Carnivore

@@ -1,4 +1,3 @@
-import { justificationsOf } from '../../evolution/debugging/justifications.ts';
 import { printerOf } from '../../formats/dl/printer.ts';
 import { clauseOf, sentenceOf } from '../../formats/english/sentences.ts';
 import { listed, namesOf } from '../../formats/english/words.ts';
@@ -25,18 +24,6 @@ export interface JustificationSteps {
   readonly steps: StepView[];
   readonly conclusion: string;
   readonly picture: JustificationPicture;
-}
-
-const MOST_JUSTIFICATIONS = 5;
-
-/** A few justifications of an axiom, shortest first. */
-export function justifications(
-  { ontology, budget }: Context,
-  { goal }: { readonly goal: LogicalAxiom },
-): readonly (readonly LogicalAxiom[])[] {
-  const found = justificationsOf(ontology, goal, MOST_JUSTIFICATIONS, budget.within(10));
-  budget.check();
-  return found.justifications;
 }
 
 export function justification(
