@@ -1,5 +1,6 @@
 import type { Spelling } from '../formats/dl/spelling.ts';
 import type { LogicalAxiom } from '../model/axioms.ts';
+import { namesOf } from '../formats/english/words.ts';
 import type { Budget } from '../model/budget.ts';
 import type { Entity } from '../model/entities.ts';
 import type { Ontology } from '../model/ontology.ts';
@@ -62,7 +63,7 @@ export class Context {
 
   readonly entityView = (entity: Entity): EntityView => ({
     entity,
-    name: this.ontology.lexicon.displayName(entity.iri),
+    name: namesOf(this.ontology)(entity),
   });
 
   /** A report's blocks, for the `Blocks` component. */

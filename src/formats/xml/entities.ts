@@ -1,7 +1,7 @@
 import { LIMITS } from '../limits.ts';
 
 /** Throws an error that points at an offset of the text. */
-export type Fail = (offset: number, message: string, remedy: string) => never;
+type Fail = (offset: number, message: string, remedy: string) => never;
 
 const PREDEFINED: ReadonlyMap<string, string> = new Map([
   ['amp', '&'],

@@ -1,7 +1,7 @@
 // Opening, arranging and editing. All of these run in the live worker.
 import type { Spelling } from '../../formats/dl/spelling.ts';
 import { decodeFile } from '../../formats/load.ts';
-import type { FormatId } from '../../model/document.ts';
+import { isMappingFormat, type FormatId } from '../../model/document.ts';
 import { InputError } from '../../model/errors.ts';
 import { lineEndOf } from '../../model/source.ts';
 import { download } from '../../operations/download.ts';
@@ -54,7 +54,7 @@ async function bytesOf(content: Blob | string): Promise<Uint8Array> {
 }
 
 function isMapping({ format }: Pick<FileRecord, 'format'>): boolean {
-  return format === 'alignment' || format === 'sssom';
+  return format !== undefined && isMappingFormat(format);
 }
 
 /** The arrangement with the new files in it. A mapping becomes the main file, and what it maps is trusted. */

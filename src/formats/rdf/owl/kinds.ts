@@ -141,11 +141,10 @@ export class Kinds {
         link(graph.subject(triple), graph.object(triple));
         link(graph.object(triple), graph.subject(triple));
       }
-      const logical = this.learnFrom(triple);
-      if (logical !== undefined && !this.isProperty(logical)) undecided.add(logical);
+      this.learnFrom(triple, undecided);
     });
     this.spread(links);
-    if (undecided.size === 0) return;
+    if ([...undecided].every((property) => this.isProperty(property))) return;
     graph.forEach((triple) => {
       const predicate = graph.predicate(triple);
       if (undecided.has(predicate)) this.guessBy(predicate, graph.object(triple));
@@ -155,16 +154,16 @@ export class Kinds {
     this.spread(links);
   }
 
-  /** Notes what a triple shows of a property's kind. Returns one that it only shows to be logical. */
-  private learnFrom(triple: TripleId): TermId | undefined {
+  /** Notes what a triple shows of a property's kind. One that it only shows to be logical is `undecided`. */
+  private learnFrom(triple: TripleId, undecided: Set<TermId>): void {
     const { graph } = this;
     const subject = graph.subject(triple);
     const object = graph.object(triple);
     switch (graph.predicate(triple)) {
       case rdf.type:
-        if (object === owl.FunctionalProperty) return subject;
-        if (CHARACTERISTICS.has(object)) this.guess(subject, 'ObjectProperty');
-        return undefined;
+        if (object === owl.FunctionalProperty) undecided.add(subject);
+        else if (CHARACTERISTICS.has(object)) this.guess(subject, 'ObjectProperty');
+        return;
       case owl.inverseOf:
         this.guess(subject, 'ObjectProperty');
         return this.guess(object, 'ObjectProperty');
@@ -174,29 +173,28 @@ export class Kinds {
         return this.guessBy(subject, object);
       case owl.onProperty:
       case owl.assertionProperty:
+        undecided.add(object);
         return this.guessFromNode(object, subject);
       case rdfs.domain:
       case owl.equivalentProperty:
       case owl.propertyDisjointWith:
-        return subject;
-      default:
-        return undefined;
+        undecided.add(subject);
     }
   }
 
-  private guessChain(property: TermId, chain: TermId): undefined {
+  private guessChain(property: TermId, chain: TermId): void {
     const seen = new Set<TermId>();
     let cell: TermId | undefined = chain;
     for (; cell !== undefined && !seen.has(cell); cell = this.graph.value(cell, rdf.rest)) {
       seen.add(cell);
       this.guess(this.graph.value(cell, rdf.first) ?? property, 'ObjectProperty');
     }
-    return this.guess(property, 'ObjectProperty');
+    this.guess(property, 'ObjectProperty');
   }
 
-  private guessFromNode(property: TermId, node: TermId): TermId | undefined {
+  private guessFromNode(property: TermId, node: TermId): void {
     const { graph } = this;
-    if (this.isProperty(property)) return undefined;
+    if (this.isProperty(property)) return;
     for (let each = graph.first(node); each !== NONE; each = graph.next(each)) {
       switch (graph.predicate(each)) {
         case owl.hasSelf:
@@ -212,18 +210,16 @@ export class Kinds {
           return this.guessBy(property, graph.object(each));
       }
     }
-    return property;
   }
 
-  private guessBy(property: TermId, valueOrRange: TermId): undefined {
-    if (this.isProperty(property)) return undefined;
-    return this.guess(property, this.isDataRange(valueOrRange) ? 'DataProperty' : 'ObjectProperty');
+  private guessBy(property: TermId, valueOrRange: TermId): void {
+    if (this.isProperty(property)) return;
+    this.guess(property, this.isDataRange(valueOrRange) ? 'DataProperty' : 'ObjectProperty');
   }
 
-  private guess(property: TermId, kind: PropertyKind): undefined {
+  private guess(property: TermId, kind: PropertyKind): void {
     if ((this.of(property) & (PROPERTY | BIT.reserved)) === 0)
       this.bits[property] |= BIT[kind] | BIT.guessed;
-    return undefined;
   }
 
   private spread(links: ReadonlyMap<TermId, readonly TermId[]>): void {

@@ -1,8 +1,8 @@
 import { and, inverse, not, or } from '../../../model/concepts.ts';
 import type { Concept, DataRange, FacetRestriction, Role } from '../../../model/concepts.ts';
 import { ANY_LITERAL, THING, type DataProperty } from '../../../model/entities.ts';
-import { InputError } from '../../../model/errors.ts';
 import { LIMITS } from '../../limits.ts';
+import type { Source } from '../../source.ts';
 import { NONE } from '../graph.ts';
 import { isFacet, owl, rdfs, type TermId } from '../terms.ts';
 import { Malformed, type GraphSource } from './source.ts';
@@ -26,7 +26,10 @@ export class ExpressionReader {
   private readonly open: TermId[] = [];
   private allowance: number;
 
-  constructor(private readonly source: GraphSource) {
+  constructor(
+    private readonly source: GraphSource,
+    private readonly text: Source,
+  ) {
     this.allowance = SHARING.allowance + SHARING.factor * source.graph.size;
   }
 
@@ -209,10 +212,8 @@ export class ExpressionReader {
   }
 
   private refuse(fault: string): never {
-    throw new InputError({
-      file: this.source.context.name,
-      message: `Blank nodes ${fault}`,
-      remedy: 'Give the inner expressions names of their own',
-    });
+    const { graph, taken } = this.source;
+    const remedy = 'Give the inner expressions names of their own';
+    this.text.fail(graph.start(taken[0]), `Blank nodes ${fault}`, remedy);
   }
 }

@@ -205,7 +205,10 @@ describe('the mapping from RDF', () => {
     Array.from({ length }, (_, i) => `_:n${i} ${link(`_:n${i + 1}`)} .`).join('\n');
 
   it.each([
-    [chain(5000, (next) => `owl:complementOf ${next}`), 'nested more than 500 deep'],
+    [
+      chain(5000, (next) => `owl:complementOf ${next}`),
+      '2:4: Blank nodes are nested more than 500 deep',
+    ],
     [chain(60, (next) => `owl:unionOf (${next} ${next})`), 'shared too often'],
     [`:a :p ${'[ :p '.repeat(50_000)}`, 'deeper than the limit'],
     [

@@ -17,7 +17,7 @@ import { Reifications, type Triple } from './reifications.ts';
 import { Malformed, GraphSource } from './source.ts';
 
 /** Hears of each statement and the triples that it is made of, the main one first. */
-export type Provenance = (statement: Statement, triples: readonly TripleId[]) => void;
+type Provenance = (statement: Statement, triples: readonly TripleId[]) => void;
 
 /**
  * Reads a graph as an ontology, by the W3C's “Mapping to RDF Graphs”. It also takes what the mapping
@@ -44,7 +44,8 @@ export class OntologyReader {
   ) {
     this.graph = graph;
     const source = (this.source = new GraphSource(graph, context));
-    const expressions = new ExpressionReader(source);
+    const located = new Source(text, context.name);
+    const expressions = new ExpressionReader(source, located);
     this.tripleAxioms = new TripleAxiomReader(source, expressions);
     this.nodeAxioms = new NodeAxiomReader(source, expressions, this.tripleAxioms);
     this.reifications = new Reifications(source);

@@ -19,7 +19,7 @@ export function xmlLocalName(iri: Iri): string | undefined {
 }
 
 /** How the place that is written to spells things. */
-export interface XmlStyle {
+interface XmlStyle {
   readonly prefixes: ReadonlyMap<string, Iri>;
   /** One level of indentation. */
   readonly step: string;
