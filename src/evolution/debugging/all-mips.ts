@@ -17,8 +17,8 @@ const REASONER_STEPS = 400_000;
 const STEPS_PER_CALL = 40;
 const HITTING_SET_STEPS = 2_000_000;
 
-export const OVER_LIMIT = 'there are more than the limit';
-const TOO_MANY_WAYS = 'there are too many ways in which another could hide';
+export const OVER_LIMIT = 'the list was cut off at its limit';
+const TOO_MANY_WAYS = 'it would take too many checks to rule out another';
 
 export type MipsListing = Limits & { readonly sets: readonly AxiomSet[] };
 

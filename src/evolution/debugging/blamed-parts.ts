@@ -1,4 +1,5 @@
-import type { LogicalAxiom } from '../../model/axioms.ts';
+import { subClassOf, type LogicalAxiom } from '../../model/axioms.ts';
+import { and } from '../../model/concepts.ts';
 import { idiomatic } from '../../model/idioms.ts';
 import { partsOf } from '../../reasoning/dl-lite/parts.ts';
 import { shrink } from '../../reasoning/justifications.ts';
@@ -21,9 +22,17 @@ export function blamedParts(axioms: Axioms, holds: (axioms: Axioms) => boolean):
       parts[i] = narrowed(part, (smaller) => isEnough(parts.with(i, smaller)));
       isWhole &&= parts[i] === part;
     });
-    if (!isWhole) blamed[position] = parts.map(idiomatic);
+    if (!isWhole) blamed[position] = rejoined(parts).map(idiomatic);
   });
   return blamed;
+}
+
+/** Conjuncts of one right side, put together again. */
+function rejoined(parts: Axioms): Axioms {
+  const inclusions = parts.filter((part) => part.kind === 'SubClassOf');
+  if (inclusions.length < parts.length || inclusions.some(({ sub }) => sub !== inclusions[0].sub))
+    return parts;
+  return inclusions.slice(0, 1).map(({ sub }) => subClassOf(sub, and(inclusions.map(({ sup }) => sup))));
 }
 
 function narrowed(part: LogicalAxiom, isEnough: (part: LogicalAxiom) => boolean): LogicalAxiom {

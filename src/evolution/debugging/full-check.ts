@@ -3,6 +3,7 @@ import type { Budget } from '../../model/budget.ts';
 import { some } from '../../model/concepts.ts';
 import { ANY_LITERAL, EntityMap, NOTHING, THING } from '../../model/entities.ts';
 import { LimitReached } from '../../model/errors.ts';
+import { localName } from '../../model/vocabulary.ts';
 import { emptiedBy, emptinessOf } from '../../reasoning/dl-lite/emptiness.ts';
 import { TBoxGraph } from '../../reasoning/dl-lite/graph.ts';
 import { INCONSISTENCY, terminologyOf } from '../../reasoning/goals.ts';
@@ -10,15 +11,16 @@ import { shrink } from '../../reasoning/justifications.ts';
 import { limitsOf, type Limits } from '../../reasoning/limits.ts';
 import { ModuleExtractor } from '../../reasoning/modules.ts';
 import { Reasoner, type ReasonerOptions } from '../../reasoning/reasoner.ts';
+import type { SetAside } from '../../reasoning/tableau/tableau.ts';
 import { unaccountedIn } from './coverage.ts';
 import { nodeOfPredicate, type Predicate } from './roots.ts';
 
 export type Axioms = readonly LogicalAxiom[];
 
-/** A MIPS, the entity that it makes unsatisfiable, and others that were found to depend on that. */
+/** A MIPS, the entities that it makes unsatisfiable, and others that were found to depend on those. */
 export interface Cause {
   readonly mips: Axioms;
-  readonly root: Predicate;
+  readonly roots: readonly Predicate[];
   readonly derived: readonly Predicate[];
 }
 
@@ -39,7 +41,7 @@ export function emptinessAxiom(entity: Predicate): LogicalAxiom {
 
 /** Questions about coherence in all of OWL, for one ontology and its subsets. Methods throw `LimitReached`. */
 export class FullCheck {
-  private readonly setAside = new Map<LogicalAxiom, Reasoner['setAside'][number]>();
+  private readonly setAside = new Map<LogicalAxiom, SetAside>();
 
   constructor(
     private readonly options: Pick<ReasonerOptions, 'uniqueNames' | 'gaps'>,
@@ -97,14 +99,14 @@ export class FullCheck {
   *causes(reasoner: Reasoner, victims: readonly Predicate[], graph: TBoxGraph): Generator<Cause> {
     const open = new EntityMap<Predicate>();
     for (const victim of victims) open.set(victim, victim);
-    const known: Pick<Cause, 'mips' | 'root'>[] = [];
+    const known: Omit<Cause, 'derived'>[] = [];
     for (const victim of victims) {
       if (open.get(victim) === undefined) continue;
       const justification = new Set(this.justify(reasoner, victim));
       let cause = known.find(({ mips }) => mips.every((axiom) => justification.has(axiom)));
       if (cause === undefined) known.push((cause = this.causeWithin([...justification], victim)));
-      open.delete(cause.root);
-      const derived = [victim, ...dependants(graph, [cause.root, victim])].flatMap((entity) => {
+      for (const root of cause.roots) open.delete(root);
+      const derived = [victim, ...dependants(graph, [...cause.roots, victim])].flatMap((entity) => {
         const found = open.get(entity);
         open.delete(entity);
         return found ?? [];
@@ -113,16 +115,17 @@ export class FullCheck {
     }
   }
 
-  private causeWithin(justification: Axioms, victim: Predicate): Pick<Cause, 'mips' | 'root'> {
+  private causeWithin(justification: Axioms, victim: Predicate): Omit<Cause, 'derived'> {
     const mips = this.mipsWithin(justification);
-    if (mips.length === justification.length) return { mips, root: victim };
-    return { mips, root: this.victims(this.reasonerFor(mips)).at(0) ?? victim };
+    const roots = this.victims(this.reasonerFor(mips));
+    return { mips, roots: roots.length > 0 ? roots : [victim] };
   }
 
   private justify(reasoner: Reasoner, victim: Predicate): Axioms {
     const answer = reasoner.entails(emptinessAxiom(victim), this.budget);
     if (answer.verdict === 'yes') return answer.evidence.justification(this.budget);
-    throw new LimitReached(this.budget.stopReason ?? `${victim.iri} could not be explained`);
+    const unexplained = `no cause was found for ${localName(victim.iri)} being unsatisfiable`;
+    throw new LimitReached(this.budget.stopReason ?? unexplained);
   }
 
   private note(reasoner: Reasoner): void {

@@ -58,7 +58,9 @@ export class Funnel {
     this.apexes = apexes.flatMap((node) => byNode.get(node) ?? []);
     this.ends = graph.members(clash).flatMap((node) => byNode.get(node) ?? []);
     this.axioms.add(this.axiom);
-    for (const from of this.vertices) this.link(graph, from, byNode);
+    const lastStops = new Set(this.ends);
+    for (const apex of this.apexes) lastStops.delete(apex);
+    for (const from of this.vertices) if (!lastStops.has(from)) this.link(graph, from, byNode);
     this.axioms.delete(BUILT_IN);
   }
 

@@ -7,7 +7,7 @@ const MARGIN = 24;
 const LARGEST_ZOOM = 1.15;
 /** Labels cannot be read below this, so a larger graph is cut off instead, and can be dragged. */
 const SMALLEST_ZOOM = 0.6;
-const BENDS = [50, -50, 90, -90, 140, -140, 200, -200];
+const BENDS = [50, -50, 90, -90, 140, -140, 200, -200, 280, -280, 380, -380];
 
 /** Puts the nodes in layers. The same graph always gets the same picture. */
 export function arrange(cy: Core, direction: Direction): void {
@@ -67,7 +67,7 @@ export function frame(
   cy: Core,
   { whole = false, focus }: { whole?: boolean; focus?: string },
 ): void {
-  if (cy.elements().empty()) return;
+  if (cy.destroyed() || cy.elements().empty()) return;
   const scale = parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
   const { w, h } = cy.elements().boundingBox();
   const fitting = Math.min((cy.width() - 2 * MARGIN) / w, (cy.height() - 2 * MARGIN) / h);

@@ -1,10 +1,23 @@
 import { CircleAlert, ClipboardCopy } from 'lucide-react';
 import { lazy } from 'react';
-import type { Feature } from '../feature.ts';
+import { openPreview } from '../changes/preview.ts';
+import type { Command, Feature, LineAtCursor } from '../feature.ts';
+import { useHealth } from '../state/health.ts';
 import { showPane } from '../state/layout.ts';
 import { copyProblems } from './copy.ts';
-import { ProblemsKeeper } from './problems.tsx';
+import { ProblemsKeeper, useProblems } from './problems.tsx';
 import { ProblemsBadge, VerdictItem } from './verdict.tsx';
+
+/** On a line that is to blame, or that names something unsatisfiable. */
+function repairFixes({ axiom, entities }: LineAtCursor): Pick<Command, 'title' | 'run'>[] {
+  const { unsatisfiable } = useHealth.getState();
+  const blamed = useProblems.getState().found?.blamed.find((each) => each.axiom.key === axiom?.key);
+  if (blamed === undefined && !entities.some(({ iri }) => unsatisfiable.has(iri))) return [];
+  const repair = { title: 'Repair…', run: () => openPreview({ verb: 'repair' }) };
+  if (blamed === undefined || blamed.axiom.trusted) return [repair];
+  const cut = [blamed.axiom.axiom];
+  return [repair, { title: 'Repair by cutting this axiom…', run: () => openPreview({ verb: 'repair', cut }) }];
+}
 
 export default {
   residents: [ProblemsKeeper],
@@ -19,6 +32,7 @@ export default {
       component: lazy(() => import('./problems-panel.tsx')),
     },
   ],
+  quickFixes: [repairFixes],
   commands: [
     {
       id: 'check',

@@ -61,7 +61,7 @@ export function TreeView({ tree, onRepair }: TreeViewProps): ReactNode {
         ))}
       </ol>
       <GraphCanvas
-        graph={{ nodes: nodes.map(nodeOf), edges }}
+        graph={{ nodes: nodes.map(nodeOf), edges: edges.toReversed() }}
         name="Hitting-set tree"
         direction="down"
         focus="0"

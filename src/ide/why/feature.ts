@@ -1,10 +1,16 @@
 import { CircleHelp, Waypoints } from 'lucide-react';
 import { lazy } from 'react';
+import type { Predicate } from '../../evolution/debugging/roots.ts';
+import type { Entity } from '../../model/entities.ts';
 import { call } from '../engine/engine.ts';
 import type { Feature } from '../feature.ts';
 import { useHealth } from '../state/health.ts';
 import { askText } from '../ui/dialog.tsx';
 import { isPredicate, showGraphAround, showSubject, showWhy } from './subject.ts';
+
+function isUnsatisfiable(entity: Entity): entity is Predicate {
+  return isPredicate(entity) && useHealth.getState().unsatisfiable.has(entity.iri);
+}
 
 async function askWhy(): Promise<void> {
   const text = await askText({
@@ -40,8 +46,7 @@ export default {
       title: 'Why is this unsatisfiable?',
       order: 5,
       icon: CircleHelp,
-      appliesTo: (entity) =>
-        isPredicate(entity) && useHealth.getState().unsatisfiable.has(entity.iri),
+      appliesTo: isUnsatisfiable,
       run: (entity) => isPredicate(entity) && showSubject({ kind: 'entity', entity }),
     },
     {
@@ -51,6 +56,13 @@ export default {
       appliesTo: isPredicate,
       run: (entity) => isPredicate(entity) && showGraphAround(entity),
     },
+  ],
+  quickFixes: [
+    ({ entities }) =>
+      entities.filter(isUnsatisfiable).slice(0, 1).map((entity) => ({
+        title: 'Why is this unsatisfiable?',
+        run: () => showSubject({ kind: 'entity', entity }),
+      })),
   ],
   axiomActions: [{ title: 'Why does this follow?', order: 5, icon: CircleHelp, run: showWhy }],
 } satisfies Feature;

@@ -68,7 +68,7 @@ export function PictureView({ picture, name, onGrow }: PictureViewProps): ReactN
         </span>
       ))}
       {onGrow && picture.nodes.some(({ undrawn }) => undrawn > 0) && (
-        <span>Double-click a node with + to see more.</span>
+        <span>Double-click a + for more</span>
       )}
     </GraphCanvas>
   );

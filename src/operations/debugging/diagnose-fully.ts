@@ -39,7 +39,6 @@ class Extension {
     { entity: Predicate; derived: Predicate[]; causes: AxiomSet[] }
   >();
   private readonly placed = new EntityMap<true>();
-  private victims: Predicate[] = [];
 
   constructor(
     private readonly ontology: Ontology,
@@ -56,9 +55,9 @@ class Extension {
   findings(): Findings {
     const reasoner = this.isConsistent ? this.checkedReasoner() : this.terminologyReasoner();
     const found = reasoner.unsatisfiable(this.full.budget);
-    this.victims = [...found.classes, ...found.roles].filter((each) => !this.placed.get(each));
+    const victims = [...found.classes, ...found.roles].filter((each) => !this.placed.get(each));
     this.untilLimit(() => {
-      for (const cause of this.full.causes(reasoner, this.victims, graphOf(this.ontology)))
+      for (const cause of this.full.causes(reasoner, victims, graphOf(this.ontology)))
         this.place(cause);
     });
     const { complete, limited, reason, ignored } = found;
@@ -75,7 +74,7 @@ class Extension {
         ...root,
         derived: root.derived.filter((each) => !isRoot(each)),
       })),
-      unexplained: this.victims.filter((victim) => !this.placed.get(victim)),
+      unexplained: victims.filter((victim) => !this.placed.get(victim)),
       isSampled: true,
       isProvisional: false,
     };
@@ -97,12 +96,14 @@ class Extension {
     return this.full.reasonerFor(this.ontology.axioms.filter((axiom) => !isAssertion(axiom)));
   }
 
-  private place({ root: entity, derived, mips }: Cause): void {
-    const root = this.roots.get(keyOf(entity)) ?? { entity, derived: [], causes: [] };
-    this.roots.set(keyOf(entity), root);
-    root.causes = new DistinctSets([...root.causes, this.idsOf(mips)]).sets.sort(shortestFirst);
-    root.derived = root.derived.concat(derived);
-    for (const each of [entity, ...derived]) this.placed.set(each, true);
+  private place({ roots, derived, mips }: Cause): void {
+    roots.forEach((entity, i) => {
+      const root = this.roots.get(keyOf(entity)) ?? { entity, derived: [], causes: [] };
+      this.roots.set(keyOf(entity), root);
+      root.causes = new DistinctSets([...root.causes, this.idsOf(mips)]).sets.sort(shortestFirst);
+      if (i === 0) root.derived = root.derived.concat(derived);
+    });
+    for (const each of [...roots, ...derived]) this.placed.set(each, true);
   }
 
   private idsOf(axioms: Cause['mips']): AxiomSet {

@@ -31,7 +31,7 @@ export const MIPS: Operation<object, MipsResult> = {
       blocks: () => [
         { kind: 'verdict', status, text: verdictOf(listing) },
         ...listingBlocks(situation, listing, limit ?? SHOWN_BY_DEFAULT),
-        ...limitBlocks('The list may not be whole', listing),
+        ...limitBlocks('There may be more', listing),
         ...nextSteps(listing, limit),
       ],
     };
