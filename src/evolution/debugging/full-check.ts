@@ -102,7 +102,8 @@ export class FullCheck {
     const known: Omit<Cause, 'derived'>[] = [];
     for (const victim of victims) {
       if (open.get(victim) === undefined) continue;
-      const justification = new Set(this.justify(reasoner, victim));
+      const justification = this.justify(reasoner, victim);
+      if (justification === undefined) continue;
       let cause = known.find(({ mips }) => mips.every((axiom) => justification.has(axiom)));
       if (cause === undefined) known.push((cause = this.causeWithin([...justification], victim)));
       for (const root of cause.roots) open.delete(root);
@@ -113,6 +114,10 @@ export class FullCheck {
       });
       yield { ...cause, derived };
     }
+    if (victims.length > 0 && known.length === 0)
+      throw new LimitReached(
+        `no cause was found for ${localName(victims[0].iri)} being unsatisfiable`,
+      );
   }
 
   private causeWithin(justification: Axioms, victim: Predicate): Omit<Cause, 'derived'> {
@@ -121,11 +126,14 @@ export class FullCheck {
     return { mips, roots: roots.length > 0 ? roots : [victim] };
   }
 
-  private justify(reasoner: Reasoner, victim: Predicate): Axioms {
+  /** There may be none for a victim whose own axioms were set aside. Its root then has one. */
+  private justify(reasoner: Reasoner, victim: Predicate): Set<LogicalAxiom> | undefined {
     const answer = reasoner.entails(emptinessAxiom(victim), this.budget);
-    if (answer.verdict === 'yes') return answer.evidence.justification(this.budget);
-    const unexplained = `no cause was found for ${localName(victim.iri)} being unsatisfiable`;
-    throw new LimitReached(this.budget.stopReason ?? unexplained);
+    if (answer.verdict === 'unknown' && answer.cause === 'limit')
+      throw new LimitReached(answer.reason);
+    return answer.verdict === 'yes'
+      ? new Set(answer.evidence.justification(this.budget))
+      : undefined;
   }
 
   private note(reasoner: Reasoner): void {

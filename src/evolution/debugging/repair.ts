@@ -1,4 +1,3 @@
-import { AxiomTable } from '../../model/axiom-table.ts';
 import type { Budget } from '../../model/budget.ts';
 import { REQUESTED, type AddedAxiom, type ChangedAxiom } from '../../model/change.ts';
 import { isMappingFormat } from '../../model/document.ts';
@@ -6,16 +5,13 @@ import { Refusal } from '../../model/errors.ts';
 import type { AxiomId } from '../../model/ontology.ts';
 import type { ChangeRequest, Outcome, Proposal } from '../operator.ts';
 import { axiomSet, shortestFirst, type AxiomSet } from './axiom-sets.ts';
-import { blamedParts } from './blamed-parts.ts';
 import { leastImpact, runnersUp, type Preferences } from './choices.ts';
 import { Confirmation } from './confirmation.ts';
+import { ConfirmedSalvage } from './confirmed-salvage.ts';
 import { Conflicts, greedyCut, smallestCut, type Cut } from './cuts.ts';
 import { Effort } from './effort.ts';
-import type { Axioms } from './full-check.ts';
 import type { Weight } from './hitting-sets.ts';
-import { isGroup, subgroup } from './inclusions.ts';
-import { Remainder } from './remainder.ts';
-import { salvage, type Salvaged } from './salvage.ts';
+import type { Salvaged } from './salvage.ts';
 import { Situation } from './situation.ts';
 
 /** Up to this many MIPS are listed before any cut is chosen. Beyond that they are sampled. */
@@ -40,7 +36,7 @@ class Repair {
   private readonly situation: Situation;
   private readonly confirmation: Confirmation;
   private readonly conflicts: Conflicts;
-  private readonly remainder: Remainder;
+  private readonly salvage: ConfirmedSalvage;
   private readonly effort: Effort;
   private readonly marked: Cut;
   /** Conflicts from beyond the graph, by their suspects, with the trusted axioms that belong to them. */
@@ -67,7 +63,7 @@ class Repair {
       this.learn(conflict);
       if (this.wholeConflicts.size === MOST_LISTED) break;
     }
-    this.remainder = new Remainder(situation.graph, budget);
+    this.salvage = new ConfirmedSalvage(situation, this.confirmation);
   }
 
   outcome(): Outcome {
@@ -129,18 +125,9 @@ class Repair {
     return {
       weight,
       isTie: (chosen, option) => this.strategy !== 'scoring' || scores(chosen) === scores(option),
-      salvaged: (part, cut, enough) =>
-        salvage(this.remainder, this.withMarked(cut), part, { enough, partsOnly: this.isMapping })
-          .length,
+      salvaged: (part, cut, enough) => this.salvage.count(this.withMarked(cut), part, enough),
     };
   }
-
-  /** An alignment can hold one direction of a correspondence, but no other consequence of it. */
-  private readonly isMapping = (id: AxiomId): boolean => {
-    const { ontology } = this.situation;
-    const { format } = ontology.files[ontology.occurrences(id)[0].file].document;
-    return isMappingFormat(format);
-  };
 
   /** Is it a repair in the full logic too? If not, more conflicts are known afterwards. */
   private isConfirmed(cut: Cut): boolean {
@@ -184,24 +171,11 @@ class Repair {
     return { kind: 'conflict', because: situation.axiomsOf(others) };
   }
 
-  /** Salvages on the graph, and again without whatever the full reasoner finds to clash, until nothing does. */
   private salvaged(cut: Cut): Salvaged[] {
     const everything = this.withMarked(cut);
     const sources = axiomSet([...cut, ...this.markedInConflict(everything)]);
-    const banned = new AxiomTable();
-    for (;;) {
-      this.budget.report('Salvaging');
-      const options = { banned, partsOnly: this.isMapping };
-      const salvaged = this.novel(salvage(this.remainder, everything, sources, options));
-      const added = salvaged.map(({ axiom }) => axiom);
-      const conflicts = added.length > 0 ? this.confirmation.conflictsAfter(everything, added) : [];
-      const before = banned.axioms.length;
-      for (const conflict of conflicts) {
-        for (const axiom of this.culpritIn(conflict, added)) banned.intern(axiom);
-      }
-      if (conflicts.length === 0) return salvaged;
-      if (banned.axioms.length === before) return [];
-    }
+    const doubtful = new Set([...this.wholeConflicts.values(), ...this.marked].flat());
+    return this.salvage.from(everything, sources, doubtful);
   }
 
   /** An axiom that the user cuts for a reason of their own is not smuggled back in parts. */
@@ -211,26 +185,5 @@ class Repair {
       if (this.situation.finder.survivors(rest, 1).length > 0) return true;
       return this.confirmation.conflictsAfter(rest).length > 0;
     });
-  }
-
-  /** The graph cannot tell that a richer axiom is there already, or has just been cut. */
-  private novel(salvaged: readonly Salvaged[]): Salvaged[] {
-    const { ontology, incoming } = this.situation;
-    const seen = new AxiomTable();
-    return salvaged.filter(({ axiom }) => {
-      const isNew = ontology.idOf(axiom) === undefined && !incoming.has(axiom) && !seen.has(axiom);
-      seen.intern(axiom);
-      return isNew;
-    });
-  }
-
-  /** The last salvaged axiom of a conflict; of a long disjointness, one pair that the conflict needs. */
-  private culpritIn(conflict: Axioms, added: Axioms): Axioms {
-    const last = added.findLast((axiom) => conflict.includes(axiom));
-    if (last === undefined || !isGroup(last)) return last ? [last] : [];
-    const parts = blamedParts(conflict, (axioms) => this.situation.full.isIncoherent(axioms));
-    return parts[conflict.indexOf(last)].map((part) =>
-      isGroup(part) ? subgroup(part, [0, 1]) : part,
-    );
   }
 }

@@ -7,9 +7,11 @@ import {
 import { sampleMips } from '../../evolution/debugging/blame.ts';
 import { coverageOf, inconsistentSet } from '../../evolution/debugging/coverage.ts';
 import { funnelsOf } from '../../evolution/debugging/funnel.ts';
+import { mupsOf } from '../../evolution/debugging/mups.ts';
 import { rootsOf, type Predicate } from '../../evolution/debugging/roots.ts';
 import type { Budget } from '../../model/budget.ts';
 import { isThing } from '../../model/concepts.ts';
+import { THING } from '../../model/entities.ts';
 import type { AxiomId, Ontology } from '../../model/ontology.ts';
 import { sampleOf } from '../../reasoning/dl-lite/abox/groups.ts';
 import { graphOf } from '../../reasoning/dl-lite/graph.ts';
@@ -17,6 +19,7 @@ import { gapsOf, type Limits } from '../../reasoning/limits.ts';
 import { counted } from '../report.ts';
 
 const MOST_CONTRADICTIONS = 200;
+const MOST_WAYS_TO_EMPTY_TOP = 10;
 
 /** An entity with a clash of its own. */
 export interface Root {
@@ -68,7 +71,7 @@ export function diagnose(ontology: Ontology, budget: Budget): Diagnosis {
   const { clashingAssertions, unaccounted } = coverageOf(ontology, budget);
   const top = found.find(({ entity }) => isOwlThing(entity));
   const contradictions = top
-    ? top.causes
+    ? mupsOf(graph, THING, MOST_WAYS_TO_EMPTY_TOP, budget).sets
     : clashingAssertions
         .slice(0, MOST_CONTRADICTIONS)
         .map((group) => inconsistentSet(ontology, sampleOf(group), budget));

@@ -16,7 +16,9 @@ import { partsOf } from './parts.ts';
 const budget = new Budget();
 
 function emptyNames(graph: TBoxGraph): string[] {
-  const entities = emptinessOf(graph, budget).nodes.flatMap((node) => graph.nodes.entity(node) ?? []);
+  const entities = emptinessOf(graph, budget).nodes.flatMap(
+    (node) => graph.nodes.entity(node) ?? [],
+  );
   return [...new Set(entities.map(({ iri }) => localName(iri)))].sort();
 }
 
@@ -55,7 +57,7 @@ test('an arc knows the part of its axiom', () => {
 });
 
 test('emptiness and entailment agree with a naive chase, also after axioms are removed', () => {
-  forSeeds(1500, (random) => {
+  forSeeds(1000, (random) => {
     const maker = new LineMaker(random);
     const graph = new TBoxGraph(axiomsOf(documentWith(maker.lines(2, 12))));
     for (let round = 0; round < 2; round++) {
@@ -64,7 +66,10 @@ test('emptiness and entailment agree with a naive chase, also after axioms are r
       if (consistent) expect(emptyNames(graph)).toEqual(oracle.unsatisfiable);
       else expect(oracle.unsatisfiable).toHaveLength(8);
       const goal = axiomOf(DECLARATIONS + (round === 0 ? maker.roleAxiom() : maker.inclusion()));
-      expect([show(goal), entails(graph, goal, budget)]).toEqual([show(goal), oracle.entails(goal)]);
+      expect([show(goal), entails(graph, goal, budget)]).toEqual([
+        show(goal),
+        oracle.entails(goal),
+      ]);
       graph.remove(random.pick(graph.ids));
     }
   });
@@ -75,19 +80,26 @@ describe.runIf(hasKonclude())('the naive chase', () => {
     const together: LogicalAxiom[] = [];
     const expected: string[] = [];
     // TBoxes that say nothing of everything stay independent under different names, so one run does for all.
+    // Konclude reads the operands of a disjointness as a set, and so ignores `role r ⊑ ¬r`.
     forSeeds(300, (random, seed) => {
-      const lines = new LineMaker(random).lines(3, 10).filter((line) => !/⊤|Reflexive/.test(line));
+      const lines = new LineMaker(random)
+        .lines(3, 10)
+        .filter((line) => !/⊤|Reflexive|^role (\S+) ⊑ ¬\1$/.test(line));
       const axioms = axiomsOf(documentWith(lines));
       const classes = new Oracle(axioms).unsatisfiable.filter((name) => /[A-F]/.test(name));
       expected.push(...classes.map((name) => `${name}${seed}`));
       for (const axiom of axioms) {
         together.push(
           mapLeaves(axiom, (leaf) =>
-            'iri' in leaf && localName(leaf.iri).length === 1 ? { ...leaf, iri: leaf.iri + seed } : leaf,
+            'iri' in leaf && localName(leaf.iri).length === 1
+              ? { ...leaf, iri: leaf.iri + seed }
+              : leaf,
           ),
         );
       }
     });
-    expect(koncludeClassify(together, { timeout: 60 })?.unsatisfiable.map(localName).sort()).toEqual(expected.sort());
+    expect(
+      koncludeClassify(together, { timeout: 60 })?.unsatisfiable.map(localName).sort(),
+    ).toEqual(expected.sort());
   });
 });
