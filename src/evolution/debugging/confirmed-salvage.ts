@@ -1,5 +1,6 @@
 import { AxiomTable } from '../../model/axiom-table.ts';
 import type { LogicalAxiom } from '../../model/axioms.ts';
+import { isMappingFormat } from '../../model/document.ts';
 import type { AxiomId } from '../../model/ontology.ts';
 import type { AxiomSet } from './axiom-sets.ts';
 import { blamedParts } from './blamed-parts.ts';
@@ -79,7 +80,7 @@ export class ConfirmedSalvage {
   private readonly isMapping = (id: AxiomId): boolean => {
     const { ontology } = this.situation;
     const { format } = ontology.files[ontology.occurrences(id)[0].file].document;
-    return format === 'alignment' || format === 'sssom';
+    return isMappingFormat(format);
   };
 
   /** The graph cannot tell that a richer axiom is there already, or has just been cut. */

@@ -1,6 +1,5 @@
 import type { Budget } from '../../model/budget.ts';
 import { REQUESTED, type AddedAxiom, type ChangedAxiom } from '../../model/change.ts';
-import { isMappingFormat } from '../../model/document.ts';
 import { Refusal } from '../../model/errors.ts';
 import type { AxiomId } from '../../model/ontology.ts';
 import type { ChangeRequest, Outcome, Proposal } from '../operator.ts';
