@@ -4,6 +4,7 @@ import type { AxiomView } from '../../worker/views.ts';
 import { showWhy } from '../why/subject.ts';
 import { EntityLink } from '../ui/axiom.tsx';
 import { Button } from '../ui/button.tsx';
+import { openAxiomMenu } from '../ui/menu.tsx';
 import { Count, Notice } from '../ui/notice.tsx';
 import './hierarchy.css';
 
@@ -12,6 +13,7 @@ export function WhyButton({ axiom }: { readonly axiom: AxiomView }): ReactNode {
     <Button
       look="quiet"
       className="why"
+      onContextMenu={(event) => openAxiomMenu(axiom, event)}
       aria-label={`Why ${axiom.text}?`}
       onClick={() => showWhy(axiom)}
     >

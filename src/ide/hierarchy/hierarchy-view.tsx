@@ -33,7 +33,8 @@ function graphOf({ classes, links, focus }: Hierarchy): Graph {
       return { ...edge, axiom, label: sign, faded: standing === 'indirect' };
     return { ...edge, axiom, label: `${sign} Why?`.trim(), tone: 'accent', dashed: true };
   });
-  return { nodes, edges };
+  // The layout stacks what comes first at the bottom.
+  return { nodes: nodes.reverse(), edges: edges.reverse() };
 }
 
 /** Opens on the selected class, but stays still while the selection is among the classes drawn. */

@@ -1,10 +1,11 @@
 import { printerOf } from '../../formats/dl/printer.ts';
 import type { Unknown } from '../../model/answer.ts';
-import { subClassOf, type LogicalAxiom } from '../../model/axioms.ts';
+import { isAssertion, isFormula, subClassOf, type LogicalAxiom } from '../../model/axioms.ts';
 import type { Budget } from '../../model/budget.ts';
 import type { Concept } from '../../model/concepts.ts';
 import { NOTHING, type NamedIndividual } from '../../model/entities.ts';
 import { Refusal } from '../../model/errors.ts';
+import type { Ontology } from '../../model/ontology.ts';
 import { unknownWithin } from '../../reasoning/limits.ts';
 import {
   INCONSISTENCY,
@@ -12,6 +13,7 @@ import {
   type Reasoner,
   type Witness,
 } from '../../reasoning/reasoner.ts';
+import { Tableau } from '../../reasoning/tableau/tableau.ts';
 import type { Answerers, QuestionContext, Reply } from '../operation.ts';
 import { axiomsBlock, type Block } from '../report.ts';
 import { LARGE, LargeData } from './large-data.ts';
@@ -40,11 +42,16 @@ export const ANSWERERS: Answerers = {
 
 /** Each yes-or-no question asks whether some goal is entailed. */
 function decide(goal: LogicalAxiom, ifEntailed: 'yes' | 'no', context: QuestionContext): Reply {
+  // A lone role axiom is asked about, not added.
+  refuseIllegal(
+    goal.kind === 'SubClassOf' || isAssertion(goal) || isFormula(goal) ? [goal] : [],
+    context,
+  );
   const { ontology } = context;
   const reasoner =
     LargeData.of(ontology, context.budget)?.reasonerFor(goal) ?? reasonerOf(ontology);
   const answer = reasoner.entails(goal, context.budget);
-  if (answer.verdict === 'unknown') return unknownReply(answer, context);
+  if (answer.verdict === 'unknown') return unknownReply(answer);
   const budget = context.budget.within(SECONDS_FOR_EVIDENCE);
   if (answer.verdict === 'no') {
     const heading = ifEntailed === 'yes' ? 'A model in which it is false' : 'A model';
@@ -64,6 +71,7 @@ function decide(goal: LogicalAxiom, ifEntailed: 'yes' | 'no', context: QuestionC
 
 function listInstances(concept: Concept, context: QuestionContext): Reply {
   const { ontology, options } = context;
+  refuseIllegal([subClassOf(concept, NOTHING)], context);
   const found = findInstances(concept, context);
   const printer = printerOf(ontology);
   const named = found.individuals
@@ -72,7 +80,7 @@ function listInstances(concept: Concept, context: QuestionContext): Reply {
   const names = named.map(({ name }) => name);
   const set = `{${names.join(', ')}}`;
   if (found.unknown !== undefined) {
-    const { blocks = [], ...unknown } = unknownReply(found.unknown, context);
+    const { blocks = [], ...unknown } = unknownReply(found.unknown);
     const certain: Block[] = [{ kind: 'paragraph', text: `These are certain: ${set}.` }];
     return {
       ...unknown,
@@ -143,12 +151,30 @@ function modelEvidence(
   return { blocks: modelBlocks(picture, heading), data: { model: picture } };
 }
 
-function unknownReply({ cause, reason, ignored }: Unknown, { ontology }: QuestionContext): Reply {
-  // OWL files break the restrictions of OWL 2 DL often enough for setting aside to be kinder there.
-  const illegal = reasonerOf(ontology).setAside.filter((each) => each.illegal);
-  if (illegal.length > 0 && ontology.files[0].document.format === 'dl') {
-    const culprits = illegal.map(({ axiom }) => [axiom]);
-    throw new Refusal('unsupported', illegal[0].reason, 'Remove or rephrase it', culprits);
-  }
+function unknownReply({ cause, reason, ignored }: Unknown): Reply {
   return { answer: 'unknown', reason, limited: cause === 'limit', blocks: [axiomsBlock(ignored)] };
+}
+
+/** Only for `.dl`: published OWL files break these rules so often that setting aside serves better. */
+function refuseIllegal(
+  asked: readonly LogicalAxiom[],
+  { ontology, budget }: QuestionContext,
+): void {
+  if (ontology.files[0].document.format !== 'dl') return;
+  const suspects = [...ontology.derived(mayBeIllegal), ...asked];
+  const illegal = new Tableau(suspects).illegalAxioms(budget);
+  if (illegal.length === 0) return;
+  const culprits = illegal.map(({ axiom }) => [axiom]);
+  throw new Refusal('unsupported', illegal[0].reason, 'Remove or rephrase it', culprits);
+}
+
+/** Leaves out the bulk of a large ontology: its plain inclusions and assertions. */
+function mayBeIllegal({ axioms }: Ontology): LogicalAxiom[] {
+  const isPlain = (concept: Concept): boolean =>
+    concept.kind === 'Class' ||
+    (concept.kind === 'ObjectSomeValuesFrom' && isPlain(concept.filler));
+  return axioms.filter((axiom) => {
+    if (axiom.kind === 'SubClassOf') return !isPlain(axiom.sub) || !isPlain(axiom.sup);
+    return axiom.kind === 'ClassAssertion' ? !isPlain(axiom.concept) : !isAssertion(axiom);
+  });
 }

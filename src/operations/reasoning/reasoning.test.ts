@@ -54,6 +54,10 @@ const DOCUMENTS: Record<string, string> = {
     ? entails b = c expect yes`,
   'a cyclic definition': `A ≡ ¬A\n? consistent expect no`,
   'a counted transitive role': `trans r; (≤1 r)(a)\n? consistent expect refused`,
+  'a question that counts one': `trans r; A(a)
+ ? satisfiable ≥2 r expect refused
+ ? entails trans r expect yes
+ ? satisfiable ∃r.A expect yes`,
 };
 
 describe('questions', () => {
