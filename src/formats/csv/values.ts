@@ -50,13 +50,18 @@ export function valueTypeOf(cells: readonly string[], datatype: Iri | undefined,
     return name === 'boolean' ? 'boolean' : 'text';
   }
   if (hint.order ?? hint.mark) return hint.order ? 'date' : 'number';
-  const given = cells.filter((cell) => !isMissing(cell));
+  const given = cells.filter((cell) => !isMissing(cell)).map(narrowed);
   const mostAre = (test: (cell: string) => boolean): boolean => given.filter(test).length * 2 > given.length;
   if (mostAre((cell) => /^(?:true|false|yes|no)$/i.test(cell))) return 'boolean';
   if (mostAre((cell) => ORDERS.some((order) => isDatelike(cell, order)))) return 'date';
   const isNumber = (cell: string): boolean =>
     PLAIN_INTEGER.test(cell) || MARKS.some((mark) => readNumber(cell, mark) !== undefined);
   return mostAre(isNumber) && !given.some((cell) => CODE.test(cell)) ? 'number' : 'text';
+}
+
+/** Full-width digits and marks, as East Asian keyboards type them, in their ASCII forms. */
+function narrowed(text: string): string {
+  return text.replace(/[\uff01-\uff5e]+/g, (wide) => wide.normalize('NFKC'));
 }
 
 /** `1.2.10` is more likely a version than a date. */
@@ -99,9 +104,9 @@ export class ValueReader {
   read(text: string): Literal | Ambiguity | undefined {
     switch (this.type) {
       case 'number':
-        return this.number(text);
+        return this.number(narrowed(text));
       case 'date':
-        return this.date(text);
+        return this.date(narrowed(text));
       case 'boolean': {
         const truth = truthOf(text);
         return truth === undefined ? undefined : literal(String(truth), `${XSD}boolean`);
@@ -132,6 +137,10 @@ export class ValueReader {
     if (readings.some(lacksCentury)) {
       const message = `The date "${text}" in the column ${this.name} does not say its century`;
       return { message, remedy: 'Write years with four digits' };
+    }
+    if (/^\d{5}(?:[.,]\d+)?$/.test(text)) {
+      const message = `"${text}" in the column ${this.name} looks like a spreadsheet's count of days, which starts from 1900 or from 1904`;
+      return { message, remedy: 'Format the column as dates before you export it' };
     }
     if (readings.length > 1) return this.ambiguity(text, readings, ...ORDERS);
     if (readings.length === 0) return undefined;
