@@ -121,7 +121,7 @@ export function evaluate(
 }
 
 /** The names in the query that the ontology lacks, each as a sentence. */
-export function unknownNames(ontology: Ontology, { alternatives }: Query): string[] {
+function unknownNames(ontology: Ontology, { alternatives }: Query): string[] {
   const terms = alternatives.flat().flatMap((atom): (Term | QueryTerm)[] => {
     if (atom.kind === 'concept') return [atom.concept, atom.subject];
     return [atom.kind === 'role' ? atom.role : atom.attribute, atom.subject, atom.object];
@@ -139,10 +139,7 @@ export function unknownNames(ontology: Ontology, { alternatives }: Query): strin
     });
 }
 
-export function cellPrinter(
-  ontology: Ontology,
-  labels: boolean,
-): (term: Row['terms'][number]) => string {
+function cellPrinter(ontology: Ontology, labels: boolean): (term: Row['terms'][number]) => string {
   const printer = printerOf(ontology, { labels });
   return (term) => (term.kind === 'Literal' ? printer.literal(term) : printer.entity(term));
 }
@@ -164,13 +161,7 @@ function statusOf({ isInconsistent, cutShort, gap }: Evaluation): Status {
 }
 
 /** The answer, where it is a word and not a table. */
-export function wordOf({
-  query,
-  rows,
-  isInconsistent,
-  cutShort,
-  gap,
-}: Evaluation): string | undefined {
+function wordOf({ query, rows, isInconsistent, cutShort, gap }: Evaluation): string | undefined {
   if (isInconsistent) return 'inconsistent';
   if (query.variables.length > 0) return undefined;
   if (rows.length > 0) return 'yes';
@@ -201,22 +192,28 @@ const SENTENCES: Readonly<Record<string, string>> = {
   unknown: 'Unknown: it was not shown to follow.',
 };
 
-function queryBlocks(evaluation: Evaluation): Block[] {
-  const { scope, query, rows, cutShort, gap, isInconsistent } = evaluation;
-  const { abox, conflicts } = scope;
+export function verdictOf(evaluation: Evaluation): string {
   const word = wordOf(evaluation);
-  const text = word === undefined ? `${counted(rows.length, 'answer')}.` : SENTENCES[word];
-  const warnings = [
-    ...unknownNames(abox.ontology, query),
+  return word === undefined ? `${counted(evaluation.rows.length, 'answer')}.` : SENTENCES[word];
+}
+
+export function queryWarnings({ scope, query, cutShort, gap }: Evaluation): string[] {
+  return [
+    ...unknownNames(scope.abox.ontology, query),
     ...[cutShort, gap].flatMap((why) => (why ? `Answers may be missing: ${why}.` : [])),
   ];
+}
+
+function queryBlocks(evaluation: Evaluation): Block[] {
+  const { scope, isInconsistent } = evaluation;
+  const { abox, conflicts } = scope;
   const evidence = isInconsistent
     ? quoted(abox, conflicts.groups.slice(0, 1)).map((axioms) => axiomsBlock(axioms))
     : rowBlocks(evaluation);
   return [
-    { kind: 'verdict', status: statusOf(evaluation), text },
+    { kind: 'verdict', status: statusOf(evaluation), text: verdictOf(evaluation) },
     ...evidence,
-    ...warnings.map((warning): Block => ({ kind: 'warning', text: warning })),
+    ...queryWarnings(evaluation).map((text): Block => ({ kind: 'warning', text })),
   ];
 }
 

@@ -35,7 +35,7 @@ export class Explorer {
   readonly problem: Problem;
   /** The axioms that could not be grounded. */
   readonly ignored: LogicalAxiom[];
-  private readonly searches = new Map<Semantics, Search>();
+  private readonly searches = new Map<string, Search>();
 
   constructor(
     ontology: Ontology,
@@ -124,8 +124,11 @@ export class Explorer {
   }
 
   private searchFor(semantics: Semantics): Search {
-    const search = this.searches.get(semantics) ?? { pairs: this.freshSearch(semantics), found: [] };
-    this.searches.set(semantics, search);
+    const search = this.searches.get(semantics.id) ?? {
+      pairs: this.freshSearch(semantics),
+      found: [],
+    };
+    this.searches.set(semantics.id, search);
     return search;
   }
 }
