@@ -58,12 +58,7 @@ export class OntologyReader {
     });
     const { statements } = this;
     const unmapped = this.leftovers.unmapped();
-    const diagnostics = doubts(
-      graph,
-      this.tripleAxioms,
-      source.kinds,
-      new Source(text, context.name),
-    );
+    const diagnostics = doubts(graph, this.tripleAxioms, source.kinds, located);
     this.parsed = { header, statements, unmapped, script: NO_SCRIPT, diagnostics };
   }
 
