@@ -33,11 +33,13 @@ function viewOf(ontology: Ontology): Surroundings {
     withLocalName,
     withLabel(label) {
       const { lexicon } = ontology;
-      const bearers = byLabel.get(label).filter((iri) => named(iri).length > 0);
+      const bearers = byLabel.get(label);
       const chosen = bearers.filter((iri) => composed(lexicon.label(iri) ?? '') === label);
-      const others = (): Iri[] =>
-        bearers.filter((iri) => labelsOf(iri, lexicon).map(composed).includes(label));
-      return (chosen.length > 0 ? chosen : others()).flatMap(named);
+      const entities = chosen.length === 1 ? named(chosen[0]) : chosen.flatMap(named);
+      if (entities.length > 0) return entities;
+      return bearers
+        .filter((iri) => labelsOf(iri, lexicon).map(composed).includes(label))
+        .flatMap(named);
     },
     withNameLike: (name) => byFoldedName.get(folded(name)).flatMap(named).filter(isOwn),
     rangesOf: (iri) => rangesOf(iri, ontology.derived(attributeAxioms)),
@@ -56,7 +58,10 @@ function viewOf(ontology: Ontology): Surroundings {
 
 /** One spelling for `hasAdvisor`, `Has advisor` and `HAS_ADVISOR`. */
 export function folded(name: string): string {
-  return name.normalize('NFKC').toLowerCase().replace(/[\s_-]+/g, '');
+  return name
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s_-]+/g, '');
 }
 
 function attributeAxioms({ axioms }: Ontology): LogicalAxiom[] {
@@ -116,7 +121,7 @@ class NameIndex {
   get(name: string): readonly Iri[] {
     const { lexicon } = this.ontology;
     if (lexicon.revision > this.revision) {
-      for (const iri of lexicon.touchedSince(this.revision))
+      for (const iri of new Set(lexicon.touchedSince(this.revision)))
         for (const each of this.namesOf(iri, lexicon)) this.add(composed(each), iri);
       this.revision = lexicon.revision;
     }

@@ -39,5 +39,7 @@ function isSlip(typed: string, known: string): boolean {
   if (typed.length > known.length) return rest === known.slice(i);
   if (typed.length < known.length) return knownRest === typed.slice(i);
   if (rest === knownRest || typed.toLowerCase() === known.toLowerCase()) return true;
-  return typed[i] === known[i + 1] && typed[i + 1] === known[i] && rest.slice(1) === knownRest.slice(1);
+  return (
+    typed[i] === known[i + 1] && typed[i + 1] === known[i] && rest.slice(1) === knownRest.slice(1)
+  );
 }

@@ -58,7 +58,12 @@ export class Lexicon {
 
   /** The entities that an IRI names: more than one under punning. */
   named(iri: Iri): Entity[] {
-    return ENTITY_KINDS.flatMap((kind) => this.mentions.ofKind(kind).get(iri)?.entity ?? []);
+    const entities: Entity[] = [];
+    for (const kind of ENTITY_KINDS) {
+      const found = this.mentions.ofKind(kind).get(iri);
+      if (found !== undefined) entities.push(found.entity);
+    }
+    return entities;
   }
 
   annotationsOf(iri: Iri): readonly EntityAnnotation[] {

@@ -16,21 +16,53 @@ export interface Splice extends Span {
 
 /** Turns offsets into lines and columns. LF, CRLF and CR each end a line. */
 export class LineIndex {
-  private readonly starts: number[] = [0];
+  private starts: readonly number[];
 
-  constructor(text: string) {
-    const lineEnd = /\r\n?|\n/g;
-    while (lineEnd.test(text)) this.starts.push(lineEnd.lastIndex);
+  /** A further index of a text is as good as the text, and costs nothing. */
+  constructor(source: string | LineIndex) {
+    this.starts = typeof source === 'string' ? [0].concat(lineStartsIn(source, 0)) : source.starts;
+  }
+
+  /** The index of the text that a splice has made of this one's. */
+  after({ start, end, text: put }: Splice, text: string): LineIndex {
+    const { starts } = this;
+    const growth = put.length - (end - start);
+    // A line end beside the splice may have been split, or joined to another.
+    const first = Math.max(
+      1,
+      firstWhere(starts, (offset) => offset >= start),
+    );
+    const last = firstWhere(starts, (offset) => offset > end + 1);
+    const from = starts[first - 1];
+    const between = lineStartsIn(text.slice(from, end + growth + 2), from).filter(
+      (offset) => offset <= end + growth + 1,
+    );
+    const index = new LineIndex(this);
+    index.starts = starts.slice(0, first).concat(
+      between,
+      starts.slice(last).map((offset) => offset + growth),
+    );
+    return index;
   }
 
   positionOf(offset: number): Position {
-    const line = Math.max(1, firstWhere(this.starts, (start) => start > offset));
+    const line = Math.max(
+      1,
+      firstWhere(this.starts, (start) => start > offset),
+    );
     return { line, column: offset - this.starts[line - 1] + 1 };
   }
 
   offsetOf({ line, column }: Position): number {
     return this.starts[Math.min(line, this.starts.length) - 1] + column - 1;
   }
+}
+
+function lineStartsIn(text: string, offset: number): number[] {
+  const starts: number[] = [];
+  const lineEnd = /\r\n?|\n/g;
+  while (lineEnd.test(text)) starts.push(offset + lineEnd.lastIndex);
+  return starts;
 }
 
 /** Applies splices that do not overlap. Insertions at one offset keep their order. */
@@ -59,7 +91,9 @@ export class Splicing {
   private readonly growth = [0];
 
   constructor(splices: readonly Splice[]) {
-    this.splices = splices.toSorted((left, right) => left.start - right.start || left.end - right.end);
+    this.splices = splices.toSorted(
+      (left, right) => left.start - right.start || left.end - right.end,
+    );
     for (const { start, end, text } of this.splices)
       this.growth.push(this.growth[this.growth.length - 1] + text.length - (end - start));
   }

@@ -79,8 +79,7 @@ export function namingOf(ontology: Ontology, { labels, also = [] }: NamingOption
     const isStandard = [...STANDARD_PREFIXES.values()].includes(iri.slice(0, -local.length));
     return others?.size === 1 && others.has(iri) && !isStandard ? local : undefined;
   };
-  const isA = (iri: Iri, kind: Entity['kind']): boolean =>
-    surroundings.named(iri).some((entity) => entity.kind === kind);
+  const isA = (iri: Iri, kind: Entity['kind']): boolean => ontology.lexicon.has({ kind, iri });
   return {
     prefixes: new Map([...STANDARD_PREFIXES, ...surroundings.prefixes, ['', namespace]]),
     blankPrefix: '',

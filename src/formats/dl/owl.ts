@@ -29,7 +29,9 @@ export function readOwl(reading: Reading): Meaning {
     plainName(text, kind) {
       const at = start + parser.tokens.start;
       const token: Token = { kind: 'word', text, start: at, end: at + text.length };
-      return source.text[parser.tokens.end] === '(' ? undefined : reading.resolve(token, kind ?? ENTITY_KINDS).iri;
+      return source.text[parser.tokens.end] === '('
+        ? undefined
+        : reading.resolve(token, kind ?? ENTITY_KINDS).iri;
     },
   });
   try {
@@ -88,14 +90,20 @@ function noteNames(reading: Reading, axiom: Axiom, span: Span): void {
   if (reading.outline !== undefined) noteMentions(reading, entities, span);
   if (axiom.kind !== 'AnnotationAssertion' || axiom.property.iri !== RDFS_LABEL) return;
   const { subject, value } = axiom;
-  if (subject.kind === 'Iri' && value.kind === 'Literal') reading.labels(subject.iri, value.lexical);
+  if (subject.kind === 'Iri' && value.kind === 'Literal')
+    reading.labels(subject.iri, value.lexical);
 }
 
 function noteMentions(reading: Reading, entities: readonly Entity[], { start, end }: Span): void {
   const aside = reading.aside(start);
   while (aside.token.start < end) {
     const token = aside.take();
-    if (!isName(token) || token.kind === 'label' || aside.token.start === token.end && aside.at('(')) continue;
+    if (
+      !isName(token) ||
+      token.kind === 'label' ||
+      (aside.token.start === token.end && aside.at('('))
+    )
+      continue;
     const { iri } = aside.resolve(token, ENTITY_KINDS);
     const entity = entities.find((each) => each.iri === iri);
     reading.outline?.mentions.push({ iri, kind: entity?.kind, start: token.start, end: token.end });

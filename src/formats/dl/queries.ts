@@ -14,7 +14,8 @@ export function readQuery(reading: Reading): Query {
   reading.expect('where', EXAMPLE);
   const alternatives = toAlternatives(reading, parseExpression(reading));
   const variables = heads.map((head) => {
-    if (head.kind !== 'variable') reading.fail(head, 'Only variables stand before "where"', EXAMPLE);
+    if (head.kind !== 'variable')
+      reading.fail(head, 'Only variables stand before "where"', EXAMPLE);
     const name = head.token.text;
     if (!alternatives.every((atoms) => atoms.some((atom) => binds(atom, name)))) {
       const where = alternatives.length > 1 ? 'in every alternative' : 'after "where"';
@@ -59,11 +60,16 @@ function distributed(
 
 function toAtom(reading: Reading, head: Expression, terms: readonly Expression[]): QueryAtom {
   if (terms.length === 1)
-    return { kind: 'concept', concept: toConcept(reading, head), subject: toTerm(reading, terms[0]) };
+    return {
+      kind: 'concept',
+      concept: toConcept(reading, head),
+      subject: toTerm(reading, terms[0]),
+    };
   const property =
     terms[1].kind === 'literal' ? toAttribute(reading, head) : toProperty(reading, head);
   const subject = toTerm(reading, terms[0]);
-  const object = terms[1].kind === 'literal' ? toLiteral(reading, terms[1]) : toTerm(reading, terms[1]);
+  const object =
+    terms[1].kind === 'literal' ? toLiteral(reading, terms[1]) : toTerm(reading, terms[1]);
   return property.kind === 'DataProperty'
     ? { kind: 'attribute', attribute: property, subject, object }
     : { kind: 'role', role: property, subject, object };

@@ -87,8 +87,14 @@ export class Scope {
 
   /** Replaces one reading of a statement by another. What both say is left alone. */
   exchange(before: readonly Clue[], after: readonly Clue[]): void {
-    this.count(after.filter((clue, i) => !sameClue(clue, before.at(i))), 1);
-    this.count(before.filter((clue, i) => !sameClue(clue, after.at(i))), -1);
+    this.count(
+      after.filter((clue, i) => !sameClue(clue, before.at(i))),
+      1,
+    );
+    this.count(
+      before.filter((clue, i) => !sameClue(clue, after.at(i))),
+      -1,
+    );
   }
 
   /** The clues whose statements must be read again. */

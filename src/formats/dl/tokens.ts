@@ -61,7 +61,8 @@ function skipBlanks(text: string, offset: number): number {
   for (let at = offset; at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (code === HASH) return endOfLine(text, at);
-    if (code !== SPACE && code !== TAB && !(mayBeWideBlank(code) && BLANK.test(text[at]))) return at;
+    if (code !== SPACE && code !== TAB && !(mayBeWideBlank(code) && BLANK.test(text[at])))
+      return at;
   }
   return text.length;
 }

@@ -1,11 +1,5 @@
 import type { DataRange, FacetRestriction } from '../../model/concepts.ts';
-import {
-  ANY_LITERAL,
-  entity,
-  literal,
-  type Datatype,
-  type Literal,
-} from '../../model/entities.ts';
+import { ANY_LITERAL, entity, literal, type Datatype, type Literal } from '../../model/entities.ts';
 import { OWL, RDF, RDFS, XSD, XSD_STRING, type Iri } from '../../model/vocabulary.ts';
 import { literalOf } from '../literals.ts';
 import type { Expression } from './expressions.ts';
@@ -72,7 +66,11 @@ export function toDataRange(reading: Reading, expression: Expression): DataRange
     case 'facets': {
       const datatype = toDatatype(reading, expression.datatype);
       const facets = expression.facets.map(([name, value]): FacetRestriction => {
-        return { kind: 'FacetRestriction', facet: facetIri(name), value: toLiteral(reading, value) };
+        return {
+          kind: 'FacetRestriction',
+          facet: facetIri(name),
+          value: toLiteral(reading, value),
+        };
       });
       return { kind: 'DatatypeRestriction', datatype, facets };
     }

@@ -36,7 +36,11 @@ export async function deleteEntity(entity: Entity): Promise<void> {
   if (await (await dialogs()).askToDelete(entity)) selectEntity(undefined);
 }
 
-export async function moveEntity(entity: Entity, from: Entity | undefined, to: Entity | undefined): Promise<void> {
+export async function moveEntity(
+  entity: Entity,
+  from: Entity | undefined,
+  to: Entity | undefined,
+): Promise<void> {
   await mutate('entityEdits.move', { entity, from, to });
   showUnder(entity, to);
 }

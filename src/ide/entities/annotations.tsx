@@ -17,42 +17,93 @@ interface Draft {
   readonly language: string;
 }
 
-function AnnotationForm({ about, initial, close }: { readonly about: Description; readonly initial: Draft; readonly close: () => void }): ReactNode {
+function AnnotationForm({
+  about,
+  initial,
+  close,
+}: {
+  readonly about: Description;
+  readonly initial: Draft;
+  readonly close: () => void;
+}): ReactNode {
   const [{ key, ...typed }, setDraft] = useState(initial);
   const { submit, failure } = useSubmit();
   const change = (part: Partial<Draft>): void => setDraft((draft) => ({ ...draft, ...part }));
   const isFilled = typed.text.trim() !== '';
   const save = (event: { preventDefault(): void }): void => {
     event.preventDefault();
-    if (isFilled) submit(() => mutate('entityEdits.annotate', { entity: about.entity, key, typed }).then(close));
+    if (isFilled)
+      submit(() =>
+        mutate('entityEdits.annotate', { entity: about.entity, key, typed }).then(close),
+      );
   };
   const onTextKey = (event: KeyboardEvent): void => {
     if (event.key === 'Enter' && !event.shiftKey && !event.nativeEvent.isComposing) save(event);
   };
   return (
-    <form className="stack annotation-form" aria-label="Annotation" onSubmit={save} onKeyDown={({ key: pressed }) => pressed === 'Escape' && close()}>
-      <textarea className="input" aria-label="Value" autoFocus value={typed.text} onFocus={({ target }) => target.setSelectionRange(typed.text.length, typed.text.length)} onChange={({ target }) => change({ text: target.value })} onKeyDown={onTextKey} />
+    <form
+      className="stack annotation-form"
+      aria-label="Annotation"
+      onSubmit={save}
+      onKeyDown={({ key: pressed }) => pressed === 'Escape' && close()}
+    >
+      <textarea
+        className="input"
+        aria-label="Value"
+        autoFocus
+        value={typed.text}
+        onFocus={({ target }) => target.setSelectionRange(typed.text.length, typed.text.length)}
+        onChange={({ target }) => change({ text: target.value })}
+        onKeyDown={onTextKey}
+      />
       <div className="inline">
-        <select className="input grow" aria-label="Property" value={typed.property} onChange={({ target }) => change({ property: target.value })}>
+        <select
+          className="input grow"
+          aria-label="Property"
+          value={typed.property}
+          onChange={({ target }) => change({ property: target.value })}
+        >
           {about.properties.map(({ iri, name }) => (
-            <option key={iri} value={iri}>{name}</option>
+            <option key={iri} value={iri}>
+              {name}
+            </option>
           ))}
         </select>
-        <input className="input annotation-language" aria-label="Language" placeholder="lang" spellCheck={false} value={typed.language} onChange={({ target }) => change({ language: target.value.trim() })} />
+        <input
+          className="input annotation-language"
+          aria-label="Language"
+          placeholder="lang"
+          spellCheck={false}
+          value={typed.language}
+          onChange={({ target }) => change({ language: target.value.trim() })}
+        />
         <Button onClick={close}>Cancel</Button>
-        <Button type="submit" look="primary" disabled={!isFilled}>{key === undefined ? 'Add' : 'Change'}</Button>
+        <Button type="submit" look="primary" disabled={!isFilled}>
+          {key === undefined ? 'Add' : 'Change'}
+        </Button>
       </div>
       {failure && <FailureNotice failure={failure} />}
     </form>
   );
 }
 
-function AnnotationRow({ about, annotation, edit }: { readonly about: Description; readonly annotation: AnnotationView; readonly edit: () => void }): ReactNode {
+function AnnotationRow({
+  about,
+  annotation,
+  edit,
+}: {
+  readonly about: Description;
+  readonly annotation: AnnotationView;
+  readonly edit: () => void;
+}): ReactNode {
   const { key, property, propertyName, text, language, target, remarks, isEditable } = annotation;
-  const remove = (): void => attempt(() => mutate('entityEdits.annotate', { entity: about.entity, key }));
+  const remove = (): void =>
+    attempt(() => mutate('entityEdits.annotate', { entity: about.entity, key }));
   return (
     <li className="row annotation" onDoubleClick={isEditable ? edit : undefined}>
-      <span className="muted small truncate" title={property}>{propertyName}</span>
+      <span className="muted small truncate" title={property}>
+        {propertyName}
+      </span>
       <div className="annotation-value">
         {target ? <EntityLink {...target} /> : text} {language && <Tag>{language}</Tag>}
         {remarks.length > 0 && <div className="muted small">{remarks.join(' · ')}</div>}
@@ -72,11 +123,25 @@ function AnnotationRow({ about, annotation, edit }: { readonly about: Descriptio
 export function Annotations({ about }: { readonly about: Description }): ReactNode {
   const { annotations, properties, language } = about;
   const [draft, setDraft] = useState<Draft>();
-  const form = draft && <AnnotationForm key={draft.key ?? draft.property} about={about} initial={draft} close={() => setDraft(undefined)} />;
+  const form = draft && (
+    <AnnotationForm
+      key={draft.key ?? draft.property}
+      about={about}
+      initial={draft}
+      close={() => setDraft(undefined)}
+    />
+  );
   const [label, definition] = properties;
   const lacks = (iri: string): boolean => !annotations.some(({ property }) => property === iri);
   const adder = (title: string, property: string): ReactNode => (
-    <Button look="quiet" icon={Plus} aria-label={`Add ${title.toLowerCase()}`} onClick={() => setDraft({ property, text: '', language })}>{title}</Button>
+    <Button
+      look="quiet"
+      icon={Plus}
+      aria-label={`Add ${title.toLowerCase()}`}
+      onClick={() => setDraft({ property, text: '', language })}
+    >
+      {title}
+    </Button>
   );
   return (
     <section aria-label="Annotations">
@@ -89,7 +154,9 @@ export function Annotations({ about }: { readonly about: Description }): ReactNo
           return <AnnotationRow key={index} about={about} annotation={annotation} edit={edit} />;
         })}
       </ul>
-      {draft !== undefined && draft.key === undefined ? form : (
+      {draft !== undefined && draft.key === undefined ? (
+        form
+      ) : (
         <div className="inspector-adders">
           {lacks(label.iri) && adder('Label', label.iri)}
           {lacks(definition.iri) && adder('Definition', definition.iri)}

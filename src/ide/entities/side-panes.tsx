@@ -19,12 +19,22 @@ function nearSelection({ current, rowAt }: Tree): MenuChoice[] {
   const row = current === undefined ? undefined : rowAt(current);
   if (row === undefined || !isOwn(row.entity)) return [];
   const { entity, name, parent } = row;
-  const child = { title: `New ${childName(entity.kind)} of ${name}…`, keys: 'Insert', run: () => addEntity(entity.kind, entity) };
+  const child = {
+    title: `New ${childName(entity.kind)} of ${name}…`,
+    keys: 'Insert',
+    run: () => addEntity(entity.kind, entity),
+  };
   const sibling = { title: `New sibling of ${name}…`, run: () => addEntity(entity.kind, parent) };
   return parent !== undefined && isOwn(parent) ? [child, sibling] : [child];
 }
 
-function HierarchyPane({ of, kinds }: { readonly of: Listing['of']; readonly kinds: readonly EntityKind[] }): ReactNode {
+function HierarchyPane({
+  of,
+  kinds,
+}: {
+  readonly of: Listing['of'];
+  readonly kinds: readonly EntityKind[];
+}): ReactNode {
   const tree = useTree(of);
   return (
     <TreePane tree={tree} additions={() => [nearSelection(tree), kinds.map(adding)]}>
@@ -63,7 +73,9 @@ export function IndividualsPane(): ReactNode {
     if (inferred) reshape('individuals', { within: chosen });
   }, [inferred, chosen]);
   const additions = (): MenuGroups => [
-    chosen && name ? [{ title: `New individual of ${name}…`, run: () => addEntity('NamedIndividual', chosen) }] : [],
+    chosen && name
+      ? [{ title: `New individual of ${name}…`, run: () => addEntity('NamedIndividual', chosen) }]
+      : [],
     [adding('NamedIndividual')],
   ];
   return (
@@ -75,7 +87,12 @@ export function IndividualsPane(): ReactNode {
           label="Which individuals"
           value={inferred ? 'some' : 'all'}
           options={{ all: 'All', some: `Of ${name}` }}
-          onChange={(which) => reshape('individuals', { inferred: which === 'some', within: which === 'some' ? chosen : undefined })}
+          onChange={(which) =>
+            reshape('individuals', {
+              inferred: which === 'some',
+              within: which === 'some' ? chosen : undefined,
+            })
+          }
         />
       )}
     </TreePane>

@@ -22,7 +22,8 @@ function actionOf(tree: Tree, { key, shiftKey }: KeyboardEvent): (() => unknown)
   const index = tree.current ?? tree.target ?? -1;
   const step = STEPS[key];
   const from = tree.current === undefined && step === 1 ? -1 : index;
-  if (step !== undefined) return () => total > 0 && tree.goTo(Math.max(0, Math.min(total - 1, from + step)));
+  if (step !== undefined)
+    return () => total > 0 && tree.goTo(Math.max(0, Math.min(total - 1, from + step)));
   const row = tree.current === undefined ? undefined : tree.rowAt(index);
   if (row === undefined) return undefined;
   const { entity, parent, isOpen } = row;
@@ -35,7 +36,8 @@ function actionOf(tree: Tree, { key, shiftKey }: KeyboardEvent): (() => unknown)
       return () => inspect(entity);
     case 'ContextMenu':
       return () => {
-        const { left = 0, bottom = 0 } = document.getElementById(rowId(tree, index))?.getBoundingClientRect() ?? {};
+        const { left = 0, bottom = 0 } =
+          document.getElementById(rowId(tree, index))?.getBoundingClientRect() ?? {};
         openEntityMenu(entity, { clientX: left + 32, clientY: bottom });
       };
   }
@@ -50,7 +52,8 @@ function goUp(tree: Tree, index: number): void {
   const parent = tree.rowAt(index)?.parent;
   if (parent === undefined) return;
   let above = index - 1;
-  while (tree.rowAt(above) !== undefined && !isSameEntity(tree.rowAt(above)?.entity, parent)) above--;
+  while (tree.rowAt(above) !== undefined && !isSameEntity(tree.rowAt(above)?.entity, parent))
+    above--;
   if (tree.rowAt(above) === undefined) showUnder(parent, undefined);
   else tree.goTo(above);
 }

@@ -19,7 +19,11 @@ interface TreePaneProps {
   readonly additions: () => MenuGroups;
 }
 
-const TITLES: Record<Listing['of'], string> = { classes: 'Classes', properties: 'Properties', individuals: 'Individuals' };
+const TITLES: Record<Listing['of'], string> = {
+  classes: 'Classes',
+  properties: 'Properties',
+  individuals: 'Individuals',
+};
 
 export function TreePane({ tree, children, additions }: TreePaneProps): ReactNode {
   const { of, search } = tree.listing;
@@ -56,7 +60,13 @@ export function TreePane({ tree, children, additions }: TreePaneProps): ReactNod
         </div>
       </div>
       <Awaited asked={tree.asked} label={tree.listing.inferred ? 'Reasoning' : 'Listing'}>
-        {(page) => <Rows tree={tree} page={page} onKeyDown={(event) => onTreeKey(tree, event, field.current)} />}
+        {(page) => (
+          <Rows
+            tree={tree}
+            page={page}
+            onKeyDown={(event) => onTreeKey(tree, event, field.current)}
+          />
+        )}
       </Awaited>
     </div>
   );
@@ -76,7 +86,11 @@ function Rows({ tree, page: { total, caveat }, onKeyDown }: RowsProps): ReactNod
     <>
       {total === 0 ? (
         <Empty title={isSearch ? 'Nothing is called that' : `No ${listing.of}`}>
-          {isSearch ? 'Names, labels, synonyms and identifiers are searched.' : listing.within ? 'None is known to be of this class.' : 'Add one with +, or use one in the text.'}
+          {isSearch
+            ? 'Names, labels, synonyms and identifiers are searched.'
+            : listing.within
+              ? 'None is known to be of this class.'
+              : 'Add one with +, or use one in the text.'}
         </Empty>
       ) : (
         <VirtualList
@@ -93,13 +107,17 @@ function Rows({ tree, page: { total, caveat }, onKeyDown }: RowsProps): ReactNod
         >
           {(index) => {
             const row = tree.rowAt(index);
-            return row === undefined ? <div className="row" /> : <TreeRow tree={tree} row={row} index={index} />;
+            return row === undefined ? (
+              <div className="row" />
+            ) : (
+              <TreeRow tree={tree} row={row} index={index} />
+            );
           }}
         </VirtualList>
       )}
       {caveat !== undefined && (
         <p className="small toned tree-caveat" data-tone="unknown">
-          {sentence(`There may be more: ${caveat}`)}
+          {sentence(caveat)}
         </p>
       )}
     </>

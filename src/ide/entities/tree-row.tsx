@@ -23,7 +23,8 @@ export function useDropTarget(parent: Entity | undefined): {
 } {
   const [isOver, setOver] = useState(false);
   const accepts = ({ entity, parent: from }: Row): boolean =>
-    !isSameEntity(from, parent) && (parent === undefined || (parent.kind === entity.kind && parent.iri !== entity.iri));
+    !isSameEntity(from, parent) &&
+    (parent === undefined || (parent.kind === entity.kind && parent.iri !== entity.iri));
   return {
     'data-drop': isOver,
     onDragOver(event) {
@@ -41,7 +42,9 @@ export function useDropTarget(parent: Entity | undefined): {
       if (row === undefined) return;
       event.preventDefault();
       event.stopPropagation();
-      attempt(() => moveEntity(row.entity, event.altKey || event.ctrlKey ? undefined : row.parent, parent));
+      attempt(() =>
+        moveEntity(row.entity, event.altKey || event.ctrlKey ? undefined : row.parent, parent),
+      );
     },
   };
 }
@@ -50,7 +53,15 @@ export function rowId(tree: Tree, index: number): string {
   return `${tree.listing.of}-${index}`;
 }
 
-export function TreeRow({ tree, row, index }: { readonly tree: Tree; readonly row: Row; readonly index: number }): ReactNode {
+export function TreeRow({
+  tree,
+  row,
+  index,
+}: {
+  readonly tree: Tree;
+  readonly row: Row;
+  readonly index: number;
+}): ReactNode {
   const { entity, name, depth, isOpen, isInferred, detail } = row;
   const unsatisfiable = useUnsatisfiable(entity);
   const drop = useDropTarget(entity);
@@ -65,7 +76,9 @@ export function TreeRow({ tree, row, index }: { readonly tree: Tree; readonly ro
       id={rowId(tree, index)}
       role="treeitem"
       className="row tree-row"
-      style={{ paddingLeft: isTree ? `${0.25 + Math.min(depth, DEEPEST_INDENT) * 0.75}rem` : undefined }}
+      style={{
+        paddingLeft: isTree ? `${0.25 + Math.min(depth, DEEPEST_INDENT) * 0.75}rem` : undefined,
+      }}
       title={row.isDefined ? `${name} (a defined class)` : name}
       aria-level={depth + 1}
       aria-posinset={row.position}

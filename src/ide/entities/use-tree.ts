@@ -9,6 +9,8 @@ import { isSameEntity, selectEntity, useSelection } from '../state/selection.ts'
 import { useWorkspace } from '../state/workspace.ts';
 
 const PAGE = 60;
+/** Longer than the check for conflicts waits, which shares the worker and matters more. */
+const MILLISECONDS_OF_QUIET = 300;
 const MOST_CAUSES_SHOWN = 8;
 
 const KINDS: Record<Listing['of'], readonly Entity['kind'][]> = {
@@ -66,7 +68,7 @@ export function useTree(of: Listing['of']): Tree {
   const asked = useEngine(
     'entities.page',
     { listing, ...pages },
-    { lane, label: shape.inferred ? 'Reasoning' : undefined },
+    shape.inferred ? { lane, label: 'Reasoning' } : { delay: MILLISECONDS_OF_QUIET },
   );
   const page = asked.value;
   const rowAt = (index: number): Row | undefined => page?.rows[index - page.first];

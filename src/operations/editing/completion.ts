@@ -6,7 +6,7 @@ import { SHORT_DATATYPES } from '../../formats/dl/values.ts';
 import { lineStart } from '../../formats/splicing.ts';
 import type { Entity, EntityKind } from '../../model/entities.ts';
 import type { Span } from '../../model/source.ts';
-import { entitiesOf, searchEntities } from '../entities/search.ts';
+import { searchEntities } from '../entities/search.ts';
 import type { LiveDocument } from './live-document.ts';
 
 export interface Completion {
@@ -33,18 +33,28 @@ const PREDICATES: readonly EntityKind[] = ['Class', ...PROPERTIES];
 const BEFORE_OPERAND = 'not exists forall atleast atmost inverse top bottom'.split(' ');
 const AFTER_OPERAND =
   'SubClassOf EquivalentTo DisjointWith and or some only value min max exactly Self'.split(' ');
-const IN_QUESTION = 'expect entails by using equivalent consistent where under over extra'.split(' ');
+const IN_QUESTION = 'expect entails by using equivalent consistent where under over extra'.split(
+  ' ',
+);
 const INTRODUCING_ROLE = new Set('∃ ∀ exists forall inverse role funct trans range ∘'.split(' '));
 const COUNTING = new Set('≥ ≤ atleast atmost'.split(' '));
 const INTRODUCING_INDIVIDUAL = new Set('value = ≠ != @'.split(' '));
 const INTRODUCING = new Set([...BEFORE_OPERAND, ...AFTER_OPERAND, ...IN_QUESTION]);
 
 /** `operators` are the names that may follow `using`. */
-export function completionsAt(live: LiveDocument, offset: number, operators: readonly string[]): Completions {
+export function completionsAt(
+  live: LiveDocument,
+  offset: number,
+  operators: readonly string[],
+): Completions {
   const { text } = live;
   const before: Token[] = [];
   let token = scan(text, lineStart(text, offset));
-  for (; token.end < offset || (token.end === offset && token.kind === 'symbol'); token = scan(text, token.end)) {
+  for (
+    ;
+    token.end < offset || (token.end === offset && token.kind === 'symbol');
+    token = scan(text, token.end)
+  ) {
     if (token.text === ';' && before.at(0)?.text !== '?') before.length = 0;
     else before.push(token);
   }
@@ -53,7 +63,8 @@ export function completionsAt(live: LiveDocument, offset: number, operators: rea
   const isLabel = isWithin && token.text.startsWith("'");
   const isName = isLabel || token.kind === 'word' || token.kind === 'prefixed';
   const passed = text.slice(before.at(-1)?.end ?? lineStart(text, offset), start);
-  if ((isWithin && !isName) || (!isWithin && passed.includes('#'))) return { start, end: offset, items: [] };
+  if ((isWithin && !isName) || (!isWithin && passed.includes('#')))
+    return { start, end: offset, items: [] };
 
   const typed = text.slice(start, offset);
   const { kinds, words } = expectationAfter(before, live, operators);
@@ -66,41 +77,66 @@ export function completionsAt(live: LiveDocument, offset: number, operators: rea
   return { start, end, items: items.sort((left, right) => exact(left) - exact(right)) };
 }
 
-function namesFor(live: LiveDocument, kinds: readonly EntityKind[], query: string, typed: string): Completion[] {
+function namesFor(
+  live: LiveDocument,
+  kinds: readonly EntityKind[],
+  query: string,
+  typed: string,
+): Completion[] {
   const { ontology, parsed } = live;
   // The word under the cursor is an entity by now, but no reason to suggest itself.
   const own = parsed.scope.spelt.get(typed) ?? parsed.scope.name(parsed.scope.namespace + typed);
-  const isBeingTyped = own.elsewhere.length === 0 && own.uses.reduce((sum, use) => sum + use.count, 0) < 2;
+  const isBeingTyped =
+    own.elsewhere.length === 0 && own.uses.reduce((sum, use) => sum + use.count, 0) < 2;
   const printer = live.printer();
-  return searchEntities(ontology, entitiesOf(ontology, kinds), query)
-    .slice(0, MOST_ITEMS)
+  return searchEntities(ontology, kinds, query, MOST_ITEMS)
     .filter(({ iri }) => !(isBeingTyped && iri === own.iri))
     .map((entity) => ({ text: printer.entity(entity), entity }));
 }
 
-function expectationAfter(before: readonly Token[], live: LiveDocument, operators: readonly string[]): Expectation {
+function expectationAfter(
+  before: readonly Token[],
+  live: LiveDocument,
+  operators: readonly string[],
+): Expectation {
   const first = before.at(0)?.text;
   const last = before.at(-1);
   if (last === undefined)
-    return { kinds: [...PREDICATES, 'NamedIndividual'], words: [...STATEMENT_FORMS.keys(), ...BLOCK_FORMS.keys(), ...BEFORE_OPERAND] };
+    return {
+      kinds: [...PREDICATES, 'NamedIndividual'],
+      words: [...STATEMENT_FORMS.keys(), ...BLOCK_FORMS.keys(), ...BEFORE_OPERAND],
+    };
   const words = first === '?' ? wordsInQuestion(before, live, operators) : wordsInHeader(before);
   if (words !== undefined) return { kinds: [], words };
   const kinds = kindsAfter(before);
   if (kinds !== undefined) return { kinds, words: [] };
-  const isKeyword = INTRODUCING.has(last.text) || before.length === (first === '?' ? 2 : 1) && (first === '?' || first === 'disjoint');
-  const endsOperand = last.kind === 'symbol' ? /^(?:[)}⁻⊤⊥]|\^-)$/.test(last.text) : last.kind !== 'number' && !isKeyword;
-  if (endsOperand) return { kinds: [], words: first === '?' ? [...IN_QUESTION, ...AFTER_OPERAND] : AFTER_OPERAND };
+  const isKeyword =
+    INTRODUCING.has(last.text) ||
+    (before.length === (first === '?' ? 2 : 1) && (first === '?' || first === 'disjoint'));
+  const endsOperand =
+    last.kind === 'symbol'
+      ? /^(?:[)}⁻⊤⊥]|\^-)$/.test(last.text)
+      : last.kind !== 'number' && !isKeyword;
+  if (endsOperand)
+    return { kinds: [], words: first === '?' ? [...IN_QUESTION, ...AFTER_OPERAND] : AFTER_OPERAND };
   return { kinds: first === 'role' ? PROPERTIES : PREDICATES, words: BEFORE_OPERAND };
 }
 
-function wordsInQuestion(before: readonly Token[], live: LiveDocument, operators: readonly string[]): readonly string[] | undefined {
+function wordsInQuestion(
+  before: readonly Token[],
+  live: LiveDocument,
+  operators: readonly string[],
+): readonly string[] | undefined {
   const last = before[before.length - 1].text;
   if (before.length === 1) return [...QUESTION_FORMS.keys()];
   if (last === 'using') return operators;
   if (last === 'under') return ['classical', 'iar', 'icar'];
   if (last === 'expect') return ['yes', 'no', 'unknown', 'refused'];
-  if (['by', 'explore', 'prototypes', 'negation'].includes(last)) return live.script.changes.map(({ name }) => name);
-  return before.length === 2 && !['entails', 'satisfiable', 'instances'].includes(last) ? IN_QUESTION : undefined;
+  if (['by', 'explore', 'prototypes', 'negation'].includes(last))
+    return live.script.changes.map(({ name }) => name);
+  return before.length === 2 && !['entails', 'satisfiable', 'instances'].includes(last)
+    ? IN_QUESTION
+    : undefined;
 }
 
 function wordsInHeader(before: readonly Token[]): readonly string[] | undefined {
@@ -108,14 +144,17 @@ function wordsInHeader(before: readonly Token[]): readonly string[] | undefined 
   if (first === 'option') return before.length === 1 ? ['unique-names'] : ['on', 'off'];
   if (first === 'range' && before.length === 2) return [...SHORT_DATATYPES.keys()];
   const isNaming = before.length === 1 && BLOCK_FORMS.has(first);
-  return isNaming || ['prefix', 'import', 'concept', 'individual', 'attribute'].includes(first) ? [] : undefined;
+  return isNaming || ['prefix', 'import', 'concept', 'individual', 'attribute'].includes(first)
+    ? []
+    : undefined;
 }
 
 function kindsAfter(before: readonly Token[]): readonly EntityKind[] | undefined {
   const [last, previous] = [before[before.length - 1].text, before.at(-2)?.text ?? ''];
   if (INTRODUCING_ROLE.has(last) || COUNTING.has(previous)) return PROPERTIES;
   if (before.length === 1 && last === 'label') return [...PREDICATES, 'NamedIndividual'];
-  const takesIndividual = INTRODUCING_INDIVIDUAL.has(last) || ('({,'.includes(last) && isAmongArguments(before));
+  const takesIndividual =
+    INTRODUCING_INDIVIDUAL.has(last) || ('({,'.includes(last) && isAmongArguments(before));
   return takesIndividual ? ['NamedIndividual'] : undefined;
 }
 

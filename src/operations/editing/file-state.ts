@@ -69,7 +69,10 @@ export function restore(
     statements.map(({ axiom, annotations }) => statement(axiom, annotations, start, end)),
   );
   const statements = parsed.statements.concat(kept);
-  return { document: { ...document, ...parsed, statements, text, bytes: undefined }, edit: NO_EDIT };
+  return {
+    document: { ...document, ...parsed, statements, text, bytes: undefined },
+    edit: NO_EDIT,
+  };
 }
 
 function restoredEdit({ statements }: Document, state: FileState): DocumentEdit {

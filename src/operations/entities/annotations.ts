@@ -4,7 +4,16 @@ import { entity, literal } from '../../model/entities.ts';
 import { InputError } from '../../model/errors.ts';
 import type { EntityAnnotation } from '../../model/lexicon.ts';
 import type { Ontology } from '../../model/ontology.ts';
-import { OWL, RDF_LANG_STRING, RDFS, RDFS_COMMENT, RDFS_LABEL, XSD, XSD_STRING, type Iri } from '../../model/vocabulary.ts';
+import {
+  OWL,
+  RDF_LANG_STRING,
+  RDFS,
+  RDFS_COMMENT,
+  RDFS_LABEL,
+  XSD,
+  XSD_STRING,
+  type Iri,
+} from '../../model/vocabulary.ts';
 import { DEFINING } from './description.ts';
 
 const DEPRECATED = `${OWL}deprecated`;
@@ -29,7 +38,11 @@ export function annotationProperties({ lexicon }: Ontology): Iri[] {
 }
 
 /** The annotation that a user has typed. An edited value keeps its datatype, or stays an IRI. */
-export function annotationOf(subject: Iri, typed: AnnotationText, old?: AnnotationValue): AnnotationAssertion {
+export function annotationOf(
+  subject: Iri,
+  typed: AnnotationText,
+  old?: AnnotationValue,
+): AnnotationAssertion {
   return {
     kind: 'AnnotationAssertion',
     property: entity('AnnotationProperty', typed.property),
@@ -38,21 +51,34 @@ export function annotationOf(subject: Iri, typed: AnnotationText, old?: Annotati
   };
 }
 
-function valueOf({ property, text, language }: AnnotationText, old: AnnotationValue | undefined): AnnotationValue {
+function valueOf(
+  { property, text, language }: AnnotationText,
+  old: AnnotationValue | undefined,
+): AnnotationValue {
   if (!/^(?:[A-Za-z]+(?:-[A-Za-z\d]+)*)?$/.test(language)) {
     const remedy = 'Write a tag such as en or pt-BR, or leave it empty';
     throw new InputError({ message: `"${language}" is not a language tag`, remedy });
   }
   const mayBeIri = old === undefined ? property === SEE_ALSO : old.kind === 'Iri';
   if (mayBeIri && FULL_IRI.test(text)) return { kind: 'Iri', iri: text };
-  if (property === DEPRECATED && /^(?:true|false)$/.test(text)) return literal(text, `${XSD}boolean`);
+  if (property === DEPRECATED && /^(?:true|false)$/.test(text))
+    return literal(text, `${XSD}boolean`);
   const keepsType = old?.kind === 'Literal' && old.datatype !== RDF_LANG_STRING;
   return literal(text, keepsType ? old.datatype : XSD_STRING, language);
 }
 
 /** The annotation that gives the label by which an entity is shown. */
-export function labelAnnotation({ lexicon }: Ontology, iri: Iri, label = lexicon.label(iri)): EntityAnnotation | undefined {
+export function labelAnnotation(
+  { lexicon }: Ontology,
+  iri: Iri,
+  label = lexicon.label(iri),
+): EntityAnnotation | undefined {
   return lexicon
     .annotationsOf(iri)
-    .find(({ axiom: { property, value } }) => property.iri === RDFS_LABEL && value.kind === 'Literal' && composed(value.lexical) === composed(label ?? ''));
+    .find(
+      ({ axiom: { property, value } }) =>
+        property.iri === RDFS_LABEL &&
+        value.kind === 'Literal' &&
+        composed(value.lexical) === composed(label ?? ''),
+    );
 }

@@ -15,13 +15,11 @@ import type { FileEdits } from './file-edits.ts';
 import { list, type Listing } from './listing.ts';
 import { newName } from './new-names.ts';
 import { reannotation, renamedIri, renaming } from './renaming.ts';
-import { entitiesOf, searchEntities } from './search.ts';
+import { entitiesOf, LISTED_KINDS, searchEntities } from './search.ts';
 import { creation, deletion, move } from './structure.ts';
 
-const KINDS = ['Class', 'ObjectProperty', 'DataProperty', 'NamedIndividual'] as const;
-
 function named(ontology: Ontology, name: string): Entity {
-  return entitiesOf(ontology, KINDS).find(({ iri }) => localName(iri) === name)!;
+  return entitiesOf(ontology, LISTED_KINDS).find(({ iri }) => localName(iri) === name)!;
 }
 
 class Files {
@@ -54,7 +52,7 @@ function rows(ontology: Ontology, listing: Partial<Listing> = {}): string[] {
     of: 'classes',
     inferred: false,
     search: '',
-    open: entitiesOf(ontology, KINDS),
+    open: entitiesOf(ontology, LISTED_KINDS),
     ...listing,
   };
   return list(ontology, whole, new Budget()).nodes.map(
@@ -72,10 +70,13 @@ describe('trees', () => {
     forSeeds(100, (random) => {
       const line = (): string => `C${random.below(6)} ⊑ C${random.below(6)}\n`;
       const { ontology, lives } = new Files(ontologyOf(random.several(1, 8, line).join('')));
-      rows(ontology);
-      lives[0].type([{ start: 0, end: 8, text: line() }]);
-      const shown = new Set(rows(ontology).map((row) => row.replace(/^-+/, '')));
-      expect(shown).toEqual(new Set(lives[0].text.match(/C\d/g)));
+      for (let i = 0; i < 4; i++) {
+        rows(ontology);
+        const at = 8 * random.below(lives[0].text.length / 8);
+        lives[0].type([{ start: at, end: at + 8, text: line() }]);
+        const shown = new Set(rows(ontology).map((row) => row.replace(/^-+/, '')));
+        expect(shown).toEqual(new Set(lives[0].text.match(/C\d/g)));
+      }
     });
   });
 
@@ -84,7 +85,7 @@ describe('trees', () => {
       'A ⊑ ∃r; ∃r ⊑ B; U ⊑ A ⊓ ¬B; role r ⊑ s; role p ≡ r⁻; role q ≡ s⁻; A(a); B(b); C(c)',
     );
     const open = [
-      ...entitiesOf(ontology, KINDS),
+      ...entitiesOf(ontology, LISTED_KINDS),
       { kind: 'Class', iri: 'http://www.w3.org/2002/07/owl#Nothing' } as const,
     ];
     expect(rows(ontology, { inferred: true, open })).toEqual(['Nothing', '-U', 'B', '-A', 'C']);
@@ -98,7 +99,7 @@ it('searches names, words, labels and identifiers, whatever the case and the acc
   const ontology = ontologyOf(`concept TomatoTopping, Topping, Tôpper, GO_0007049, Rooftop
     label GO_0007049 "cell cycle"; label Rooftop "Dach"@de`);
   const found = (query: string): string[] =>
-    searchEntities(ontology, entitiesOf(ontology, KINDS), query).map(({ iri }) => localName(iri));
+    searchEntities(ontology, LISTED_KINDS, query).map(({ iri }) => localName(iri));
   expect(found('top')).toEqual(['Tôpper', 'Topping', 'TomatoTopping', 'Rooftop']);
   for (const query of ['cycle cell', 'GO:0007049', '7049'])
     expect(found(query)).toEqual(['GO_0007049']);

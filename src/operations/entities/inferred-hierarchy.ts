@@ -66,7 +66,8 @@ function synonymsOf(ontology: Ontology): (role: Role) => Entity[] {
     for (const member of group) groups.set(keyOf(member), group);
   };
   for (const axiom of ontology.axioms) {
-    if (axiom.kind !== 'EquivalentObjectProperties' && axiom.kind !== 'InverseObjectProperties') continue;
+    if (axiom.kind !== 'EquivalentObjectProperties' && axiom.kind !== 'InverseObjectProperties')
+      continue;
     const [first, ...others] = axiom.operands;
     for (const other of others) {
       const same = axiom.kind === 'InverseObjectProperties' ? inverse(other) : other;

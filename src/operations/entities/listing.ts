@@ -1,5 +1,5 @@
 import type { Budget } from '../../model/budget.ts';
-import { EntityMap, NOTHING, sameEntity, type Class, type Entity } from '../../model/entities.ts';
+import { NOTHING, sameEntity, type Class, type Entity } from '../../model/entities.ts';
 import type { Ontology } from '../../model/ontology.ts';
 import { reasonerOf } from '../../reasoning/reasoner.ts';
 import { edgesAbove, statedHierarchy, type Hierarchy } from './hierarchy.ts';
@@ -39,18 +39,19 @@ export function list(ontology: Ontology, listing: Listing, budget: Budget): List
   const key = JSON.stringify(listing);
   const known = ontology.derived(latest);
   let entry = known.get(listing.of);
-  if (entry?.key !== key) known.set(listing.of, (entry = { key, listed: listAfresh(ontology, listing, budget) }));
+  if (entry?.key !== key)
+    known.set(listing.of, (entry = { key, listed: listAfresh(ontology, listing, budget) }));
   return entry.listed;
 }
 
 function listAfresh(ontology: Ontology, listing: Listing, budget: Budget): Listed {
-  const { members, hierarchy, caveat } = arrangementOf(ontology, listing, budget);
-  if (listing.search.trim() !== '')
-    return { nodes: flat(searchEntities(ontology, members, listing.search)), hierarchy, caveat };
-  const nodes =
-    listing.of === 'individuals'
-      ? flat(sortedByName(ontology, members, ({ iri }) => iri))
-      : unfold(ontology, hierarchy, listing.open);
+  const { of, search, open } = listing;
+  const { admits = () => true, hierarchy, caveat } = arrangementOf(ontology, listing, budget);
+  let nodes: TreeNode[];
+  if (search.trim() !== '')
+    nodes = flat(searchEntities(ontology, KINDS[of], search).filter(admits));
+  else if (of !== 'individuals') nodes = unfold(ontology, hierarchy, open);
+  else nodes = flat(sortedByName(ontology, entitiesOf(ontology, KINDS[of]).filter(admits)));
   return { nodes, hierarchy, caveat };
 }
 
@@ -58,26 +59,29 @@ export function arrangementOf(
   ontology: Ontology,
   { of, inferred, within }: Listing,
   budget: Budget,
-): Omit<Listed, 'nodes'> & { members: readonly Entity[] } {
-  const members = entitiesOf(ontology, KINDS[of]);
-  const hierarchy = statedHierarchy(ontology, () => members);
-  if (!inferred) return { members, hierarchy };
+): Omit<Listed, 'nodes'> & { admits?: (entity: Entity) => boolean } {
+  const hierarchy = statedHierarchy(ontology, KINDS[of]);
+  if (!inferred) return { hierarchy };
   if (of === 'properties')
-    return { members, hierarchy: propertyHierarchy(ontology, hierarchy, members) };
+    return { hierarchy: propertyHierarchy(ontology, hierarchy, entitiesOf(ontology, KINDS[of])) };
   const reasoner = reasonerOf(ontology);
   if (of === 'classes') {
     const { consistent, taxonomy, reason } = reasoner.classify(budget);
-    if (consistent === false) return { members, hierarchy, caveat: INCONSISTENT };
-    return { members, hierarchy: classHierarchy(taxonomy), caveat: reason };
+    if (consistent === false) return { hierarchy, caveat: INCONSISTENT };
+    return { hierarchy: classHierarchy(taxonomy), caveat: mayBeMore(reason) };
   }
-  if (within === undefined) return { members, hierarchy };
-  const stated = members.filter((member) => isStatedUnder(ontology, member, within));
+  if (within === undefined) return { hierarchy };
+  const isStated = (entity: Entity): boolean => isStatedUnder(ontology, entity, within);
   if (reasoner.consistent(budget).verdict === 'no')
-    return { members: stated, hierarchy, caveat: INCONSISTENT };
+    return { admits: isStated, hierarchy, caveat: INCONSISTENT };
   const { individuals, reason } = reasoner.instances(within, budget);
-  const found = new EntityMap<true>();
-  for (const individual of [...stated, ...individuals]) found.set(individual, true);
-  return { members: members.filter((member) => found.get(member)), hierarchy, caveat: reason };
+  const found = new Set(individuals.map(({ iri }) => iri));
+  const admits = (entity: Entity): boolean => found.has(entity.iri) || isStated(entity);
+  return { admits, hierarchy, caveat: mayBeMore(reason) };
+}
+
+function mayBeMore(reason: string | undefined): string | undefined {
+  return reason && `more may follow, because ${reason}`;
 }
 
 export function isStatedUnder(ontology: Ontology, entity: Entity, parent: Entity): boolean {

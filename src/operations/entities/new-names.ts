@@ -43,7 +43,10 @@ export function unused(ontology: Ontology, iri: Iri): Iri {
 }
 
 function taken(name: string): InputError {
-  return new InputError({ message: `There is already an entity "${name}"`, remedy: 'Choose another name' });
+  return new InputError({
+    message: `There is already an entity "${name}"`,
+    remedy: 'Choose another name',
+  });
 }
 
 /** The IRIs that the main file says something about. */
@@ -82,11 +85,17 @@ function nextNumbered(ontology: Ontology, own: readonly Iri[]): Iri | undefined 
 export function usualLanguage(ontology: Ontology): string {
   const sample = ontology.lexicon.entities('Class').slice(0, 500);
   const languages = sample.flatMap(({ iri }) =>
-    ontology.lexicon.annotationsOf(iri).flatMap(({ axiom: { property, value } }) =>
-      property.iri === RDFS_LABEL && value.kind === 'Literal' ? [value.language] : [],
-    ),
+    ontology.lexicon
+      .annotationsOf(iri)
+      .flatMap(({ axiom: { property, value } }) =>
+        property.iri === RDFS_LABEL && value.kind === 'Literal' ? [value.language] : [],
+      ),
   );
-  return commonest(languages.filter((each) => each === '' || each === 'en')) ?? commonest(languages) ?? '';
+  return (
+    commonest(languages.filter((each) => each === '' || each === 'en')) ??
+    commonest(languages) ??
+    ''
+  );
 }
 
 /** One word stays as it is typed. Several are joined by `_` where that is the habit, or else by capitals. */
@@ -95,7 +104,8 @@ function runTogether(text: string, kind: EntityKind, examples: readonly Iri[]): 
   if (words.length === 0)
     throw new InputError({ message: 'A name needs a letter or a digit', remedy: 'Type another' });
   if (words.length === 1) return words[0];
-  const count = (pattern: RegExp): number => examples.filter((iri) => pattern.test(localName(iri))).length;
+  const count = (pattern: RegExp): number =>
+    examples.filter((iri) => pattern.test(localName(iri))).length;
   if (count(/\p{L}_\p{L}/u) > count(/\p{Ll}\p{Lu}/u)) return words.join('_');
   const capitalised = (word: string): string => word.replace(/^./u, (first) => first.toUpperCase());
   return words.map((word, i) => (i > 0 || kind === 'Class' ? capitalised(word) : word)).join('');

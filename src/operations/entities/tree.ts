@@ -1,4 +1,4 @@
-import { EntityMap, isTopOrBottom, sameEntity, type Entity } from '../../model/entities.ts';
+import { EntityMap, sameEntity, type Entity } from '../../model/entities.ts';
 import type { Ontology } from '../../model/ontology.ts';
 import type { Hierarchy } from './hierarchy.ts';
 import { sortedByName } from './search.ts';
@@ -23,8 +23,7 @@ export function unfold(
   hierarchy: Hierarchy,
   open: readonly Entity[],
 ): TreeNode[] {
-  const byName = (entities: readonly Entity[]): Entity[] =>
-    sortedByName(ontology, entities, ({ iri }) => iri);
+  const byName = (entities: readonly Entity[]): Entity[] => sortedByName(ontology, entities);
   const childrenOf = new EntityMap<Entity[]>();
   for (const entity of open) childrenOf.set(entity, byName(hierarchy.children(entity)));
 
@@ -39,8 +38,7 @@ export function unfold(
       waiting.push({ entity, above, depth, position: i + 1, siblings: entities.length, isOpen });
     }
   };
-  const roots = byName(hierarchy.roots());
-  queue([...roots.filter(isTopOrBottom), ...roots.filter((root) => !isTopOrBottom(root))]);
+  queue(byName(hierarchy.roots()));
   for (let node = waiting.pop(); node !== undefined; node = waiting.pop()) {
     rows.push(node);
     if (node.isOpen) queue(childrenOf.get(node.entity) ?? [], node);

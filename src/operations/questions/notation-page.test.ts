@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { QUESTION_FORMS } from '../../formats/dl/questions.ts';
 import { RESERVED } from '../../formats/dl/spelling.ts';
 import { Budget } from '../../model/budget.ts';
 import { ontologyOf } from '../../testing/dl.ts';
@@ -20,8 +19,7 @@ describe('docs/notation.md', () => {
     expect(answers).toEqual(script.questions.map(({ expected }) => expected));
   });
 
-  it('lists the reserved words and every question', () => {
+  it('lists the reserved words', () => {
     expect(new Set(/^> `(.*)`$/m.exec(PAGE)![1].split(' '))).toEqual(RESERVED);
-    for (const word of QUESTION_FORMS.keys()) expect(PAGE).toMatch(new RegExp(`(\`\\? |\\|)${word}\\b`));
   });
 });

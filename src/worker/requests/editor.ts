@@ -3,7 +3,7 @@ import { isLogical, type LogicalAxiom } from '../../model/axioms.ts';
 import type { Entity } from '../../model/entities.ts';
 import type { Diagnostic } from '../../model/errors.ts';
 import type { Span } from '../../model/source.ts';
-import { entitiesOf, searchEntities } from '../../operations/entities/search.ts';
+import { LISTED_KINDS, searchEntities } from '../../operations/entities/search.ts';
 import type { Context } from '../context.ts';
 import type { AxiomView, EntityView } from '../views.ts';
 import type { OpenFile } from '../workspace/open-file.ts';
@@ -90,11 +90,5 @@ export function findEntities(
   { ontology, entityView }: Context,
   { search }: { search: string },
 ): EntityView[] {
-  const entities = entitiesOf(ontology, [
-    'Class',
-    'ObjectProperty',
-    'DataProperty',
-    'NamedIndividual',
-  ]);
-  return searchEntities(ontology, entities, search).slice(0, MOST_FOUND).map(entityView);
+  return searchEntities(ontology, LISTED_KINDS, search, MOST_FOUND).map(entityView);
 }

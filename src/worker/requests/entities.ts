@@ -24,7 +24,7 @@ import {
   type Listing,
 } from '../../operations/entities/listing.ts';
 import { usualLanguage } from '../../operations/entities/new-names.ts';
-import { entitiesOf, searchEntities } from '../../operations/entities/search.ts';
+import { searchEntities } from '../../operations/entities/search.ts';
 import { firstUnfolding, isAmongAncestors, pathTo } from '../../operations/entities/tree.ts';
 import type { Context } from '../context.ts';
 import type { AxiomView, EntityView } from '../views.ts';
@@ -139,9 +139,7 @@ export function find(
   { ontology, entityView }: Context,
   { kinds, search }: { kinds: readonly EntityKind[]; search: string },
 ): EntityView[] {
-  return searchEntities(ontology, entitiesOf(ontology, kinds), search)
-    .slice(0, MOST_FOUND)
-    .map(entityView);
+  return searchEntities(ontology, kinds, search, MOST_FOUND).map(entityView);
 }
 
 export interface AnnotationView {

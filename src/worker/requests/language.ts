@@ -10,7 +10,13 @@ import { localName, reportedName } from '../../model/vocabulary.ts';
 import { completionsAt } from '../../operations/editing/completion.ts';
 import { fixesIn } from '../../operations/editing/fixes.ts';
 import type { LiveDocument } from '../../operations/editing/live-document.ts';
-import { axiomsMentioning, definitionOf, isAbout, isDeprecated, valueInWords } from '../../operations/entities/description.ts';
+import {
+  axiomsMentioning,
+  definitionOf,
+  isAbout,
+  isDeprecated,
+  valueInWords,
+} from '../../operations/entities/description.ts';
 import { mentionsOf } from '../../operations/entities/renaming.ts';
 import { FAMILIES } from '../../operations/families.ts';
 import type { Context } from '../context.ts';
@@ -38,7 +44,9 @@ export interface Suggestions {
 
 export function completions({ workspace }: Context, point: Point): Suggestions {
   const { live, map } = workspace.openFile(point.file);
-  const operators = new Set(FAMILIES.flatMap((family) => family.operators ?? []).map(({ id }) => id));
+  const operators = new Set(
+    FAMILIES.flatMap((family) => family.operators ?? []).map(({ id }) => id),
+  );
   const found = completionsAt(live, map.offsetOf(point), [...operators]);
   const items = found.items.map(({ text, entity }) => {
     if (entity === undefined) return { text };
@@ -125,11 +133,16 @@ function remarkOn(ontology: Ontology, { property, value }: Annotation): string {
 }
 
 /** Where a file says what an entity is: this one if it does, or else another, or else its first use here. */
-export function definition({ workspace, ontology }: Context, { file, entity }: { file: string; entity: Entity }): Located | undefined {
+export function definition(
+  { workspace, ontology }: Context,
+  { file, entity }: { file: string; entity: Entity },
+): Located | undefined {
   const about = axiomsMentioning(ontology, entity).filter((axiom) => isAbout(axiom, entity));
   const stating = about.flatMap((axiom) => {
     const id = ontology.idOf(axiom);
-    return id === undefined ? [] : ontology.occurrences(id).map((each) => workspace.activeFiles[each.file]);
+    return id === undefined
+      ? []
+      : ontology.occurrences(id).map((each) => workspace.activeFiles[each.file]);
   });
   const here = workspace.openFile(file);
   const { id, live, map } = stating.includes(here) ? here : (stating.at(0) ?? here);
@@ -138,7 +151,10 @@ export function definition({ workspace, ontology }: Context, { file, entity }: {
 }
 
 /** The places that name an entity, in every file of the ontology that mentions it and in this one. */
-export function references({ workspace }: Context, { file, entity }: { file: string; entity: Entity }): Located[] {
+export function references(
+  { workspace }: Context,
+  { file, entity }: { file: string; entity: Entity },
+): Located[] {
   const files = new Set([workspace.openFile(file), ...workspace.activeFiles]);
   return [...files].flatMap(({ id, live, map }) =>
     mentionsOf(live, entity.iri)

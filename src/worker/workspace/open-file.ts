@@ -56,7 +56,7 @@ export class OpenFile {
   }
 
   get map(): TextMap {
-    return (this.knownMap ??= new TextMap(this.live.text));
+    return (this.knownMap ??= new TextMap(this.live.parsed.lines));
   }
 
   get record(): FileRecord {

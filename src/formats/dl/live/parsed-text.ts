@@ -27,7 +27,7 @@ export class ParsedText implements ReadText {
   entries: Entry[];
   notable: Entry[];
   scope: Scope;
-  private lines: LineIndex | undefined;
+  private knownLines: LineIndex | undefined;
 
   constructor(
     public text: string,
@@ -43,8 +43,11 @@ export class ParsedText implements ReadText {
     return this.context.name;
   }
 
-  readonly positionOf = (offset: number): Position =>
-    (this.lines ??= new LineIndex(this.text)).positionOf(offset);
+  get lines(): LineIndex {
+    return (this.knownLines ??= new LineIndex(this.text));
+  }
+
+  readonly positionOf = (offset: number): Position => this.lines.positionOf(offset);
 
   /** The entries that overlap or touch a span. */
   entriesIn({ start, end }: Span): Entry[] {
@@ -59,7 +62,9 @@ export class ParsedText implements ReadText {
   edit(splicing: Splicing): Turnover {
     const revision = new Revision(this.text, splicing, this);
     this.text = revision.reading.text;
-    this.lines = undefined;
+    const { splices } = splicing;
+    this.knownLines =
+      splices.length === 1 ? this.knownLines?.after(splices[0], this.text) : undefined;
     this.entries = revision.entries;
     const { dropped, fresh } = revision;
     if (!this.heedsPrefixes || !this.changesPrefixes([...dropped, ...fresh])) revision.settle();

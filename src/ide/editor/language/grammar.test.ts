@@ -9,7 +9,9 @@ import { expansion } from './symbols.ts';
 it('colours just the words that the reader knows', () => {
   expect(new Set(OPERATOR_WORDS)).toEqual(RESERVED);
   expect(new Set(QUESTION_WORDS)).toEqual(new Set(QUESTION_FORMS.keys()));
-  expect(new Set(STATEMENT_WORDS)).toEqual(new Set([...STATEMENT_FORMS.keys(), ...BLOCK_FORMS.keys()]));
+  expect(new Set(STATEMENT_WORDS)).toEqual(
+    new Set([...STATEMENT_FORMS.keys(), ...BLOCK_FORMS.keys()]),
+  );
 });
 
 describe('a shortcut', () => {

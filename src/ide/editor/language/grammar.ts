@@ -11,7 +11,9 @@ export const STATEMENT_WORDS = `concept individual attribute role funct trans di
 export const QUESTION_WORDS = `consistent coherent mips conflicts satisfiable entails instances
   repair revise contract update type types negation query explore prototypes`.split(/\s+/);
 
-const CLAUSE_WORDS = 'expect by using entails equivalent consistent where under over extra'.split(' ');
+const CLAUSE_WORDS = 'expect by using entails equivalent consistent where under over extra'.split(
+  ' ',
+);
 
 const LETTERS = String.raw`[\p{L}\p{M}\p{Nd}_]+`;
 const WORD = `${LETTERS}(?:-+${LETTERS})*`;
@@ -23,7 +25,9 @@ function pattern(source: string): RegExp {
 }
 
 function statementStart(after: string): languages.IMonarchLanguageRule {
-  const keyword = pattern(String.raw`(${after})(\s*)(${STATEMENT_WORDS.join('|')})${BEFORE_OPERAND}`);
+  const keyword = pattern(
+    String.raw`(${after})(\s*)(${STATEMENT_WORDS.join('|')})${BEFORE_OPERAND}`,
+  );
   return [keyword, ['delimiter', '', 'keyword']];
 }
 
@@ -41,13 +45,27 @@ export const GRAMMAR: languages.IMonarchLanguage = {
       statementStart('[;{]'),
       [
         pattern(String.raw`(\?)([^\S\n]*)(${WORD})`),
-        ['annotation', '', { cases: { '@questions': { token: 'annotation', next: '@question' }, '@default': '' } }],
+        [
+          'annotation',
+          '',
+          { cases: { '@questions': { token: 'annotation', next: '@question' }, '@default': '' } },
+        ],
       ],
       { include: '@anywhere' },
     ],
     question: [
       [/\n/, '', '@pop'],
-      [pattern(`${WORD}(?=\\s)`), { cases: { '@clauses': 'annotation', '@operators': 'keyword', '[0-9]+': 'number', '@default': '' } }],
+      [
+        pattern(`${WORD}(?=\\s)`),
+        {
+          cases: {
+            '@clauses': 'annotation',
+            '@operators': 'keyword',
+            '[0-9]+': 'number',
+            '@default': '',
+          },
+        },
+      ],
       { include: '@anywhere' },
     ],
     anywhere: [
@@ -66,7 +84,11 @@ export const GRAMMAR: languages.IMonarchLanguage = {
 
 export const CONFIGURATION: languages.LanguageConfiguration = {
   comments: { lineComment: '#' },
-  brackets: [['(', ')'], ['[', ']'], ['{', '}']],
+  brackets: [
+    ['(', ')'],
+    ['[', ']'],
+    ['{', '}'],
+  ],
   autoClosingPairs: [
     ...['()', '[]', '{}'].map(([open, close]) => ({ open, close })),
     ...['"', "'"].map((quote) => ({ open: quote, close: quote, notIn: ['string', 'comment'] })),

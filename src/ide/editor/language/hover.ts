@@ -13,7 +13,13 @@ const STATUS = {
   derived: '**Can have no instances,** because it depends on another that cannot.',
 };
 
-function aboutEntity({ entity, title, iri, definition, isDeprecated }: NonNullable<Hover['entity']>): string {
+function aboutEntity({
+  entity,
+  title,
+  iri,
+  definition,
+  isDeprecated,
+}: NonNullable<Hover['entity']>): string {
   const status = useHealth.getState().unsatisfiable.get(entity.iri);
   const isLong = definition !== undefined && definition.length > LONGEST_DEFINITION;
   return [
@@ -31,7 +37,9 @@ export const HOVER: monaco.languages.HoverProvider = {
     const hover = await call('language.hover', pointOf(model, position));
     if (hover === undefined) return undefined;
     const { range, entity, sentence = '', remarks } = hover;
-    const notes = [...new Set(remarks)].slice(0, MOST_REMARKS).map((remark) => `- ${verbatim(remark)}`);
+    const notes = [...new Set(remarks)]
+      .slice(0, MOST_REMARKS)
+      .map((remark) => `- ${verbatim(remark)}`);
     const parts = [entity === undefined ? verbatim(sentence) : aboutEntity(entity)];
     if (notes.length > 0) parts.push(`This axiom is annotated with\n\n${notes.join('\n')}`);
     return { range, contents: parts.map((value) => ({ value })) };

@@ -20,7 +20,8 @@ async function locations(places: readonly Located[]): Promise<monaco.languages.L
 export const DEFINITION: monaco.languages.DefinitionProvider = {
   async provideDefinition(model, position) {
     const found = await call('language.name', pointOf(model, position));
-    const place = found && (await call('language.definition', { file: fileOf(model), entity: found.entity }));
+    const place =
+      found && (await call('language.definition', { file: fileOf(model), entity: found.entity }));
     return place && locations([place]);
   },
 };
@@ -29,7 +30,9 @@ export const REFERENCES: monaco.languages.ReferenceProvider = {
   async provideReferences(model, position) {
     const found = await call('language.name', pointOf(model, position));
     if (found === undefined) return undefined;
-    return locations(await call('language.references', { file: fileOf(model), entity: found.entity }));
+    return locations(
+      await call('language.references', { file: fileOf(model), entity: found.entity }),
+    );
   },
 };
 
@@ -39,7 +42,9 @@ export const OPENER: monaco.editor.ICodeEditorOpener = {
     const model = source.getModel();
     if (model !== null && fileOf(model) === file) return false;
     const [line, column] =
-      'lineNumber' in target ? [target.lineNumber, target.column] : [target.startLineNumber, target.startColumn];
+      'lineNumber' in target
+        ? [target.lineNumber, target.column]
+        : [target.startLineNumber, target.startColumn];
     revealPlace({ file, line, column });
     return true;
   },
@@ -51,7 +56,12 @@ export const RENAME: monaco.languages.RenameProvider = {
     const found = await call('language.name', pointOf(model, position));
     if (found !== undefined) return { range: found.range, text: found.name };
     const { lineNumber, column } = position;
-    const range = { startLineNumber: lineNumber, startColumn: column, endLineNumber: lineNumber, endColumn: column };
+    const range = {
+      startLineNumber: lineNumber,
+      startColumn: column,
+      endLineNumber: lineNumber,
+      endColumn: column,
+    };
     return { range, text: '', rejectReason: 'Put the cursor on a name to rename it.' };
   },
   async provideRenameEdits(model, position, name) {
@@ -59,7 +69,9 @@ export const RENAME: monaco.languages.RenameProvider = {
     try {
       if (found !== undefined) {
         const { entity, part, name: old } = found;
-        selectEntity(await mutate('entityEdits.rename', { entity, part, old, name }), { reveal: false });
+        selectEntity(await mutate('entityEdits.rename', { entity, part, old, name }), {
+          reveal: false,
+        });
       }
     } catch (error) {
       const { message, remedy = '' } = failureOf(error);

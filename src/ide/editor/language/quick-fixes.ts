@@ -16,7 +16,10 @@ function action(title: string, run: () => unknown): monaco.languages.CodeAction 
 export const QUICK_FIXES: monaco.languages.CodeActionProvider = {
   async provideCodeActions(model, range) {
     const edition = model.getVersionId();
-    const { edits, ...line } = await call('language.fixes', pointOf(model, range.getStartPosition()));
+    const { edits, ...line } = await call(
+      'language.fixes',
+      pointOf(model, range.getStartPosition()),
+    );
     const mendings = edits.map(({ title, ...edit }) =>
       action(title, () => model.getVersionId() === edition && model.applyEdits([edit])),
     );

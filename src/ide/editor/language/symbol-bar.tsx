@@ -8,7 +8,10 @@ function insert({ symbol, isInfix }: SymbolKey): void {
   const editor = currentEditor();
   const position = editor?.getSelection()?.getStartPosition();
   if (editor === undefined || position === undefined) return;
-  const before = editor.getModel()?.getLineContent(position.lineNumber).slice(0, position.column - 1);
+  const before = editor
+    .getModel()
+    ?.getLineContent(position.lineNumber)
+    .slice(0, position.column - 1);
   const text = isInfix ? `${/\S$/.test(before ?? '') ? ' ' : ''}${symbol} ` : symbol;
   editor.focus();
   editor.trigger('symbol-bar', 'type', { text });
@@ -22,8 +25,19 @@ export function SymbolBar(): ReactNode {
         <Fragment key={group}>
           {group > 0 && <Toolbar.Separator className="symbol-separator" />}
           {keys.map((key) => (
-            <Hint key={key.symbol} text={<>{key.meaning} <kbd>\{key.shortcuts[0]}</kbd></>}>
-              <Toolbar.Button className="button quiet icon" aria-label={`Insert ${key.symbol}, ${key.meaning}`} onClick={() => insert(key)}>
+            <Hint
+              key={key.symbol}
+              text={
+                <>
+                  {key.meaning} <kbd>\{key.shortcuts[0]}</kbd>
+                </>
+              }
+            >
+              <Toolbar.Button
+                className="button quiet icon"
+                aria-label={`Insert ${key.symbol}, ${key.meaning}`}
+                onClick={() => insert(key)}
+              >
                 {key.symbol === '⁻' ? 'r⁻' : key.symbol}
               </Toolbar.Button>
             </Hint>

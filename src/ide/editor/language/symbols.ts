@@ -51,7 +51,10 @@ export function shortcutEnding(before: string): string | undefined {
  * What a shortcut becomes once a character that is no letter has been typed after it. A space only ends
  * the word where the symbol goes with what follows.
  */
-export function expansion(before: string, typed: string): { length: number; text: string } | undefined {
+export function expansion(
+  before: string,
+  typed: string,
+): { length: number; text: string } | undefined {
   const word = /^[^A-Za-z]/.test(typed) ? shortcutEnding(before) : undefined;
   const key = SYMBOL_KEYS.find(({ shortcuts }) => shortcuts.includes(word ?? ''));
   if (word === undefined || key === undefined) return undefined;
