@@ -27,7 +27,7 @@ describe.runIf(hasCorpus())('the corpus', () => {
       return [
         localName(named.iri),
         found.complete,
-        found.justifications.map(({ length }) => length),
+        found.justifications.map(({ length }) => length).sort(),
       ];
     });
     expect(sizes.sort()).toEqual([

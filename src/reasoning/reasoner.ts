@@ -1,7 +1,7 @@
 import type { Answer } from '../model/answer.ts';
 import { subClassOf, type LogicalAxiom } from '../model/axioms.ts';
 import type { Budget } from '../model/budget.ts';
-import { some, type Concept } from '../model/concepts.ts';
+import { and, not, some, type Concept } from '../model/concepts.ts';
 import {
   ANY_LITERAL,
   isTopOrBottom,
@@ -43,7 +43,7 @@ export interface Proof {
 }
 
 export interface Witness {
-  /** A model of all the axioms, or `undefined` if the budget runs out first. */
+  /** A model of the axioms, with unrelated classes left empty; `undefined` if the budget ends first. */
   model(budget: Budget): Model | undefined;
 }
 
@@ -259,8 +259,12 @@ export class Reasoner {
   private countermodel(axiom: LogicalAxiom, budget: Budget): Model | undefined {
     const module = this.tiers.moduleFor([axiom], 'everything');
     const tableau = new Tableau(module, { uniqueNames: this.tiers.uniqueNames });
-    const denial = axiom === INCONSISTENCY ? [] : [negated(tableau.literal(axiom))];
-    const outcome = tableau.solve(denial, budget);
+    // The counterexample to an inclusion is `SOMETHING`, so that a picture can point to it.
+    const denial =
+      axiom.kind === 'SubClassOf'
+        ? tableau.member(and([axiom.sub, not(axiom.sup)]))
+        : negated(tableau.literal(axiom));
+    const outcome = tableau.solve(axiom === INCONSISTENCY ? [] : [denial], budget);
     return outcome.status === 'sat' ? outcome.model : undefined;
   }
 

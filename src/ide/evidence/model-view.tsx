@@ -4,12 +4,12 @@ import { GraphCanvas } from '../graph/graph-canvas.tsx';
 import type { Graph, GraphEdge, GraphNode } from '../graph/graph.ts';
 import { counted } from '../ui/words.ts';
 
-const MOST_CLASSES_SHOWN = 6;
+const MOST_CLASSES_SHOWN = 3;
 
-function nodeOf({ id, names, classes, values, copies = 1 }: PicturedElement): GraphNode {
+function nodeOf({ id, names, classes, values, asked, copies = 1 }: PicturedElement): GraphNode {
   const more = classes.length > MOST_CLASSES_SHOWN ? ', …' : '';
   const lines = [
-    `${names.join(' = ') || `#${id + 1}`}${copies > 1 ? ` (×${copies})` : ''}`,
+    `${asked ? '▸ ' : ''}${names.join(' = ') || `#${id + 1}`}${copies > 1 ? ` (×${copies})` : ''}`,
     classes.slice(0, MOST_CLASSES_SHOWN).join(', ') + more,
     ...values,
   ];
@@ -42,11 +42,10 @@ function graphOf({ elements, edges }: ModelPicture): Graph {
 /** A model: named elements solid, invented ones hollow, merged names together. */
 export function ModelView({ model }: { readonly model: ModelPicture }): ReactNode {
   return (
-    <GraphCanvas graph={graphOf(model)} name="Model" direction="right">
-      {model.elements.some(({ names }) => names.length === 0) && (
-        <span>Hollow elements are invented.</span>
-      )}
-      {model.hidden > 0 && <span>{counted(model.hidden, 'further element')} not shown.</span>}
+    <GraphCanvas graph={graphOf(model)} name="Model" direction="right" focus="0">
+      {model.elements.some(({ asked }) => asked) && <span>▸ what was asked about</span>}
+      {model.elements.some(({ names }) => names.length === 0) && <span>hollow: invented</span>}
+      {model.hidden > 0 && <span>{counted(model.hidden, 'further element')} not shown</span>}
     </GraphCanvas>
   );
 }

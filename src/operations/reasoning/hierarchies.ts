@@ -1,13 +1,13 @@
 import type { LogicalAxiom } from '../../model/axioms.ts';
 import type { Budget } from '../../model/budget.ts';
 import { isThing } from '../../model/concepts.ts';
-import { isTopOrBottom, type Class } from '../../model/entities.ts';
+import { EntityMap, isTopOrBottom, type Class, type Entity } from '../../model/entities.ts';
 import type { Ontology } from '../../model/ontology.ts';
-import type { Iri } from '../../model/vocabulary.ts';
 import { NONE, type GraphNode } from '../../reasoning/dl-lite/digraph.ts';
 import { emptinessOf } from '../../reasoning/dl-lite/emptiness.ts';
 import { graphOf } from '../../reasoning/dl-lite/graph.ts';
-import { partsOf } from '../../reasoning/dl-lite/parts.ts';
+import { following } from '../entities/following.ts';
+import { distinct, edgesAbove, edgesBelow, type Edge } from '../entities/hierarchy.ts';
 
 /** Classes with their nearest neighbours. The children of `owl:Thing` are the classes without parents. */
 export interface Hierarchy {
@@ -17,60 +17,67 @@ export interface Hierarchy {
   isUnsatisfiable(named: Class): boolean;
 }
 
+const equivalencesOf = following(
+  () => new EntityMap<Edge[]>(),
+  (edges, axiom, id) => {
+    if (axiom.kind !== 'EquivalentClasses') return;
+    const named = axiom.operands.filter((each) => each.kind === 'Class');
+    for (const child of named) {
+      const others = named.filter(({ iri }) => iri !== child.iri);
+      edges.set(child, [
+        ...(edges.get(child) ?? []),
+        ...others.map((parent) => ({ child, parent, id })),
+      ]);
+    }
+  },
+);
+
 /** The inclusions between named classes that can be read off single axioms. */
 export class StatedHierarchy implements Hierarchy {
-  private readonly above = new Map<Iri, Map<Iri, { parent: Class; axiom: LogicalAxiom }>>();
-  private readonly below = new Map<Iri, Class[]>();
-
-  constructor(private readonly ontology: Ontology) {
-    for (const axiom of ontology.axioms) {
-      for (const part of partsOf(axiom)) {
-        if (part.kind === 'SubClassOf' && part.sub.kind === 'Class' && part.sup.kind === 'Class')
-          this.add(part.sub, part.sup, axiom);
-      }
-    }
-  }
+  constructor(private readonly ontology: Ontology) {}
 
   /** The axiom that says that one is below the other. */
   axiomFor(sub: Class, sup: Class): LogicalAxiom | undefined {
-    return this.above.get(sub.iri)?.get(sup.iri)?.axiom;
+    const edge = this.edgesFrom(sub).find(({ parent }) => parent.iri === sup.iri);
+    return edge && this.ontology.axiom(edge.id);
   }
 
   parents(named: Class): Class[] {
-    return this.stated(named).filter((parent) => !this.axiomFor(parent, named));
+    return this.above(named).filter((parent) => !this.axiomFor(parent, named));
   }
 
   children(named: Class): Class[] {
     if (isThing(named))
       return this.ontology.lexicon.entities('Class').filter((each) => !this.parents(each).length);
-    return (this.below.get(named.iri) ?? []).filter((child) => !this.axiomFor(named, child));
+    const below = classesAmong(edgesBelow(this.ontology, named).map(({ child }) => child));
+    return below.filter((child) => !this.axiomFor(named, child));
   }
 
   equivalents(named: Class): Class[] {
-    return this.stated(named).filter((parent) => this.axiomFor(parent, named));
+    return this.above(named).filter((parent) => this.axiomFor(parent, named));
   }
 
   isUnsatisfiable(): boolean {
     return false;
   }
 
-  private stated({ iri }: Class): Class[] {
-    return Array.from(this.above.get(iri)?.values() ?? [], ({ parent }) => parent);
+  private above(named: Class): Class[] {
+    return classesAmong(this.edgesFrom(named).map(({ parent }) => parent));
   }
 
-  private add(child: Class, parent: Class, axiom: LogicalAxiom): void {
-    if (isTopOrBottom(child) || isTopOrBottom(parent) || child.iri === parent.iri) return;
-    const parents = this.above.get(child.iri) ?? new Map();
-    if (parents.has(parent.iri)) return;
-    this.above.set(child.iri, parents.set(parent.iri, { parent, axiom }));
-    const children = this.below.get(parent.iri);
-    if (children === undefined) this.below.set(parent.iri, [child]);
-    else children.push(child);
+  private edgesFrom(named: Class): Edge[] {
+    const { ontology } = this;
+    const equivalences = equivalencesOf(ontology)
+      .get(named)
+      ?.filter(({ id }) => ontology.has(id));
+    return [...(equivalences ?? []), ...edgesAbove(ontology, named)];
   }
 }
 
-export function statedHierarchy(ontology: Ontology): StatedHierarchy {
-  return new StatedHierarchy(ontology);
+function classesAmong(entities: readonly Entity[]): Class[] {
+  return distinct(entities).filter(
+    (each): each is Class => each.kind === 'Class' && !isTopOrBottom(each),
+  );
 }
 
 /** What the DL-Lite graph shows at once. Every link is true, but need not be direct, and some are missing. */

@@ -1,19 +1,23 @@
 import { printerOf } from '../../formats/dl/printer.ts';
 import type { LogicalAxiom } from '../../model/axioms.ts';
 import { isThing } from '../../model/concepts.ts';
-import type { Individual } from '../../model/entities.ts';
+import type { Class } from '../../model/entities.ts';
 import { termKey } from '../../model/identity.ts';
 import type { Ontology } from '../../model/ontology.ts';
-import { forEachTerm } from '../../model/traversal.ts';
+import { signatureOf } from '../../model/traversal.ts';
 import { SOMETHING, type ModelGraph } from '../../reasoning/tableau/tableau.ts';
+import { edgesAbove } from '../entities/hierarchy.ts';
 import { counted, type Block } from '../report.ts';
 
 export interface PicturedElement {
   readonly id: number;
   /** Empty for an element that the reasoner invented; several where names are merged. */
   readonly names: string[];
+  /** The most specific first. */
   readonly classes: string[];
   readonly values: string[];
+  /** The question names it, or it is the example or counterexample that was asked for. */
+  readonly asked?: true;
   /** The element whose successors this one has too, where the model repeats for ever. */
   readonly continuesLike?: number;
   /** It stands for so many elements that are alike. */
@@ -28,7 +32,11 @@ export interface ModelPicture {
   readonly hidden: number;
 }
 
+type Element = ModelGraph['elements'][number];
+
 const MOST_ELEMENTS = 40;
+/** Up to this many elements are shown even if they have no link to what was asked. */
+const FEW_ELEMENTS = 8;
 
 /** The elements of a model that are nearest to those that the question is about. */
 export function pictureOf(
@@ -37,23 +45,24 @@ export function pictureOf(
   question: LogicalAxiom,
 ): ModelPicture {
   const printer = printerOf(ontology, { labels: true, also: [question] });
-  const kept = nearest(graph, question);
-  const numbers = new Map(kept.map(({ id }, position) => [id, position]));
+  const asked = askedAbout(graph, question);
+  const kept = nearest(graph, asked);
+  const numbers = new Map<number | undefined, number>(
+    kept.map(({ id }, position) => [id, position]),
+  );
   const elements = kept.map((element, id) => ({
     id,
     names: element.names.flatMap((name) =>
       name.kind === 'NamedIndividual' ? printer.entity(name) : [],
     ),
-    classes: element.classes
-      .flatMap((named) => (isThing(named) ? [] : printer.entity(named)))
-      .sort(),
+    classes: specificFirst(element.classes, ontology).map((named) => printer.entity(named)),
     values: element.values.map(({ attribute, value }) =>
       value
         ? `${printer.entity(attribute)} ${printer.literal(value)}`
         : `some ${printer.entity(attribute)}`,
     ),
-    continuesLike:
-      element.continuesLike === undefined ? undefined : numbers.get(element.continuesLike),
+    asked: asked.includes(element) || undefined,
+    continuesLike: numbers.get(element.continuesLike),
     copies: element.copies,
   }));
   const edges = graph.edges.flatMap((edge) => {
@@ -65,25 +74,39 @@ export function pictureOf(
   return { elements, edges, hidden: graph.elements.length - kept.length };
 }
 
-function nearest({ elements, edges }: ModelGraph, question: LogicalAxiom): ModelGraph['elements'] {
-  const asked = new Set([termKey(SOMETHING)]);
-  forEachTerm(question, (term) => term.kind === 'NamedIndividual' && asked.add(termKey(term)));
-  const isAsked = (name: Individual): boolean => asked.has(termKey(name));
+function askedAbout({ elements }: ModelGraph, question: LogicalAxiom): Element[] {
+  const individuals = signatureOf([question]).filter(({ kind }) => kind === 'NamedIndividual');
+  const keys = new Set([SOMETHING, ...individuals].map(termKey));
+  return elements.filter(({ names }) => names.some((name) => keys.has(termKey(name))));
+}
+
+/** Those that are stated to be above another of the classes come last. */
+function specificFirst(classes: readonly Class[], ontology: Ontology): Class[] {
+  const above = classes.flatMap((named) => edgesAbove(ontology, named));
+  const general = new Set(above.map(({ parent }) => parent.iri));
+  const rank = ({ iri }: Class): string => `${general.has(iri) ? 1 : 0} ${iri}`;
+  return classes
+    .filter((named) => !isThing(named))
+    .sort((left, right) => (rank(left) < rank(right) ? -1 : 1));
+}
+
+function nearest({ elements, edges }: ModelGraph, asked: readonly Element[]): Element[] {
+  const byId = new Map(elements.map((element) => [element.id, element]));
   const neighbours = new Map(elements.map(({ id }) => [id, [] as number[]]));
   for (const { from, to } of edges) {
     neighbours.get(from)?.push(to);
     neighbours.get(to)?.push(from);
   }
   const kept = new Set<number>();
-  for (const seeds of [elements.filter(({ names }) => names.some(isAsked)), elements]) {
-    const reached = new Set(seeds.map(({ id }) => id));
+  const others = asked.length === 0 || elements.length <= FEW_ELEMENTS ? elements : [];
+  for (const group of [asked, ...others.map((other) => [other])]) {
+    const reached = new Set(group.map(({ id }) => id));
     for (const id of reached) {
       if (kept.size === MOST_ELEMENTS) break;
       kept.add(id);
       for (const neighbour of neighbours.get(id) ?? []) reached.add(neighbour);
     }
   }
-  const byId = new Map(elements.map((element) => [element.id, element]));
   return [...kept].flatMap((id) => byId.get(id) ?? []);
 }
 

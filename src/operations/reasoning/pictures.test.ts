@@ -5,7 +5,7 @@ import { entity, THING, type Class } from '../../model/entities.ts';
 import { localName, PLAIN } from '../../model/vocabulary.ts';
 import { reasonerOf } from '../../reasoning/reasoner.ts';
 import { axiomOf, ontologyOf, show } from '../../testing/dl.ts';
-import { instantHierarchy, statedHierarchy } from './hierarchies.ts';
+import { instantHierarchy, StatedHierarchy } from './hierarchies.ts';
 import { pictureJustification } from './justification-picture.ts';
 import { neighbourhoodOf } from './neighbourhood.ts';
 import { stepsOf } from './steps.ts';
@@ -19,7 +19,7 @@ const ZOO = `
 
 function around(text: string, focus: Class, { quick = false, grown = [] as Class[] } = {}) {
   const ontology = ontologyOf(text);
-  const stated = statedHierarchy(ontology);
+  const stated = new StatedHierarchy(ontology);
   const inferred = quick
     ? instantHierarchy(ontology, budget)
     : reasonerOf(ontology).classify(budget).taxonomy;

@@ -15,7 +15,7 @@ import {
 import { signatureOf } from '../../model/traversal.ts';
 import {
   instantHierarchy,
-  statedHierarchy,
+  StatedHierarchy,
   type Hierarchy,
 } from '../../operations/reasoning/hierarchies.ts';
 import { withInferences } from '../../operations/reasoning/inferred.ts';
@@ -66,7 +66,7 @@ function viewOf(
 ): HierarchyView {
   const { ontology, view, entityView } = context;
   const { lexicon } = ontology;
-  const stated = ontology.derived(statedHierarchy);
+  const stated = new StatedHierarchy(ontology);
   const inferred = args.show === 'stated' ? undefined : known;
   const shown =
     inferred === undefined ? [stated] : args.show === 'both' ? [inferred, stated] : [inferred];
@@ -148,7 +148,7 @@ export function inferred(
     return { iri: entity.iri, lists: [list] };
   }
   const found = reasoner.classify(budget);
-  const stated = ontology.derived(statedHierarchy);
+  const stated = new StatedHierarchy(ontology);
   const parents = found.taxonomy.parents(entity).filter((sup) => !stated.axiomFor(entity, sup));
   const told = new Set(stated.equivalents(entity).map(({ iri }) => iri));
   const equivalents = found.taxonomy.equivalents(entity).filter(({ iri }) => !told.has(iri));
