@@ -79,6 +79,12 @@ export function applySplices(text: string, splices: readonly Splice[]): string {
   return parts.join('');
 }
 
+/** A part of a text that, unlike a slice, does not keep the whole alive. Each keystroke makes a new whole. */
+export function copyOf(text: string, start: number, end: number): string {
+  const part = text.slice(start, end);
+  return part.length < 13 ? part : ` ${part}`.slice(1);
+}
+
 /** The line end that a text uses, judged by its first one. */
 export function lineEndOf(text: string): string {
   return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
@@ -120,7 +126,7 @@ export class Splicing {
   inverse(before: string): Splice[] {
     return this.splices.map(({ start, end }, i) => ({
       ...this.placeOf(i),
-      text: before.slice(start, end),
+      text: copyOf(before, start, end),
     }));
   }
 }

@@ -117,7 +117,7 @@ function repeatedDefinitions({ notable, scope }: ReadText): Problem[] {
   return problems;
 }
 
-export const KIND_WORDS: Readonly<Record<EntityKind, string>> = {
+const KIND_WORDS: Readonly<Record<EntityKind, string>> = {
   Class: 'a concept',
   ObjectProperty: 'a role',
   DataProperty: 'an attribute',

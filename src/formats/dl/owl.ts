@@ -1,7 +1,7 @@
 import type { Axiom } from '../../model/axioms.ts';
 import { ENTITY_KINDS, type Entity } from '../../model/entities.ts';
 import { InputError } from '../../model/errors.ts';
-import { LineIndex, type Span } from '../../model/source.ts';
+import { copyOf, LineIndex, type Span } from '../../model/source.ts';
 import { forEachEntity } from '../../model/traversal.ts';
 import { RDFS_LABEL } from '../../model/vocabulary.ts';
 import { FunctionalParser } from '../functional/parser.ts';
@@ -22,7 +22,7 @@ export function readOwl(reading: Reading): Meaning {
   const { start } = keyword;
   const end = closeOf(reading);
   const { scope } = reading;
-  const source = new Source(reading.text.slice(start, end), '');
+  const source = new Source(copyOf(reading.text, start, end), '');
   const parser = new FunctionalParser(source, {
     prefixes: scope.prefixes,
     blankPrefix: scope.blankPrefix,

@@ -1,5 +1,6 @@
 import type { Concept } from '../../model/concepts.ts';
 import type { Afterwards, Question, QuerySemantics, Verb } from '../../model/questions.ts';
+import { copyOf } from '../../model/source.ts';
 import { isFormulaLike, toConcept, toRole } from './concepts.ts';
 import { isName } from './cursor.ts';
 import { parseExpression, parseRole, parseTerm, type Expression } from './expressions.ts';
@@ -63,7 +64,7 @@ export function readQuestion(reading: Reading): Directive {
   reading.stopWord = 'expect';
   const question = form(reading);
   reading.stopWord = undefined;
-  const text = reading.text.slice(start, reading.taken);
+  const text = copyOf(reading.text, start, reading.taken);
   const expected = reading.accept('expect') ? readAnswer(reading) : undefined;
   return { kind: 'question', question, text, expected };
 }
@@ -77,7 +78,7 @@ function readAnswer(reading: Reading): string {
   }
   const readTerm = (): string => {
     const { start, end } = parseTerm(reading);
-    return reading.text.slice(start, end);
+    return copyOf(reading.text, start, end);
   };
   const readRow = (): string =>
     reading.at('(') ? `(${reading.enclosed(() => reading.list(readTerm)).join(', ')})` : readTerm();

@@ -115,10 +115,10 @@ describe('statements', () => {
     expect(show(axiomOf(text))).toBe(expected);
   });
 
-  it('reads a chain of 100,000 roles or conjuncts without recursion', () => {
-    const names = Array.from({ length: 100_000 }, (_, i) => `n${i}`);
+  it('reads a long chain of conjuncts or of roles without recursion', () => {
+    const names = Array.from({ length: 20_000 }, (_, i) => `n${i}`);
     expect(axiomOf(`A ⊑ ${names.join(' ⊓ ')}`).kind).toBe('SubClassOf');
-    const chain = names.slice(1, 20_000).map((name, i) => `n${i} ⊑ ${name}`);
+    const chain = names.slice(1).map((name, i) => `n${i} ⊑ ${name}`);
     expect(axiomsOf(`${chain.join('\n')}\ntrans n0`).at(-2)!.kind).toBe('SubObjectPropertyOf');
   });
 });

@@ -1,7 +1,7 @@
 import type { LogicalAxiom } from '../../model/axioms.ts';
 import type { Concept } from '../../model/concepts.ts';
 import type { Entity, EntityKind, EntityOf, Individual } from '../../model/entities.ts';
-import type { Span } from '../../model/source.ts';
+import { copyOf, type Span } from '../../model/source.ts';
 import type { Iri } from '../../model/vocabulary.ts';
 import { Cursor, mention, type Problem } from './cursor.ts';
 import type { Clue, Scope } from './scope.ts';
@@ -72,7 +72,7 @@ export class Reading extends Cursor {
 
   /** The text of a part of the statement, fit for a message. */
   cite({ start, end }: Span): string {
-    return mention(this.text.slice(start, end));
+    return mention(copyOf(this.text, start, end));
   }
 
   entity<Kind extends EntityKind>(token: Token, kind: Kind): EntityOf<Kind> {

@@ -1,4 +1,4 @@
-import type { Span } from '../../model/source.ts';
+import { copyOf, type Span } from '../../model/source.ts';
 
 export type NameKind = 'word' | 'prefixed' | 'iri' | 'label';
 export type TokenKind = NameKind | 'number' | 'string' | 'symbol' | 'newline' | 'end' | 'invalid';
@@ -44,7 +44,7 @@ export function scan(text: string, offset: number): Token {
 }
 
 function token(kind: TokenKind, text: string, start: number, end: number): Token {
-  return { kind, text: text.slice(start, end), start, end };
+  return { kind, text: copyOf(text, start, end), start, end };
 }
 
 function matchEnd(pattern: RegExp, text: string, start: number): number {

@@ -76,10 +76,9 @@ function lossesOf({ statements, unmapped }: Content): Loss[] {
 }
 
 /** Names for a text that is read on its own, and that holds these statements. */
-export function namingWithin(
+function namingWithin(
   statements: readonly Statement[],
   declared: ReadonlyMap<string, Iri>,
-  blankPrefix = '',
 ): Naming {
   const prefixes = new Map([...STANDARD_PREFIXES, ['', PLAIN], ...declared]);
   const namespace = prefixes.get('') ?? PLAIN;
@@ -98,7 +97,7 @@ export function namingWithin(
   const isA = (iri: Iri, kind: EntityKind): boolean => used.ofKind(kind).has(iri);
   return {
     prefixes,
-    blankPrefix,
+    blankPrefix: '',
     shortName: (iri) => nameWithin(namespace, iri),
     isAttribute({ iri, kind }) {
       if (kind === 'ObjectProperty') return isA(iri, 'DataProperty') ? undefined : false;

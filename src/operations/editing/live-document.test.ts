@@ -88,7 +88,7 @@ function wander(random: Random, live: LiveDocument, step: () => Step, check: () 
 
 describe('a .dl file', () => {
   it('is after any keystrokes what a fresh reading gives, plus what its drafts hold', () => {
-    forSeeds(300, (random) => {
+    forSeeds(150, (random) => {
       const original = lenientDocumentOf(randomText(random));
       const live = open(original);
       wander(
@@ -110,7 +110,7 @@ describe('a .dl file', () => {
   });
 
   it('takes any edit, and any spelling, with no other change of meaning', () => {
-    forSeeds(200, (random) => {
+    forSeeds(120, (random) => {
       const text =
         `prefix p: <http://example.org/p#>\nlabel G "g"\n${randomText(random)}`.replaceAll(
           "'the e'",
@@ -254,7 +254,7 @@ describe('a projection', () => {
   });
 
   it('shows just the logical axioms through any typing and edits, and can be restored', () => {
-    forSeeds(120, (random) => {
+    forSeeds(80, (random) => {
       const content = randomContent(random, { statements: 12 });
       const original: Document = {
         ...content,

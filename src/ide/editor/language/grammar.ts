@@ -6,14 +6,22 @@ export const OPERATOR_WORDS = `top bottom not and or exists forall atleast atmos
   next eventually always until inf throughout somerun allruns EX AX EF AF EG AG`.split(/\s+/);
 
 export const STATEMENT_WORDS = `concept individual attribute role funct trans disjoint range label
-  prefix import option owl change`.split(/\s+/);
+  rigid prefix import option owl change action program automaton system trace`.split(/\s+/);
 
 export const QUESTION_WORDS = `consistent coherent mips conflicts satisfiable entails instances
-  repair revise contract update type types negation query explore prototypes`.split(/\s+/);
+  repair revise contract update type types negation query explore prototypes
+  executable after achieves conflict-free weakly-consistent strongly-consistent valid verify monitor`.split(
+  /\s+/,
+);
 
-const CLAUSE_WORDS = 'expect by using entails equivalent consistent where under over extra'.split(
+const CLAUSE_WORDS = `expect by using entails equivalent consistent where under over extra on after
+  closed`.split(/\s+/);
+
+/** The words that start an item of a block. */
+const ITEM_WORDS = 'pre post occlude duration initial accept state fair step test if while'.split(
   ' ',
 );
+const STARTING_WORD = [...STATEMENT_WORDS, ...ITEM_WORDS].join('|');
 
 const LETTERS = String.raw`[\p{L}\p{M}\p{Nd}_]+`;
 const WORD = `${LETTERS}(?:-+${LETTERS})*`;
@@ -25,9 +33,7 @@ function pattern(source: string): RegExp {
 }
 
 function statementStart(after: string): languages.IMonarchLanguageRule {
-  const keyword = pattern(
-    String.raw`(${after})(\s*)(${STATEMENT_WORDS.join('|')})${BEFORE_OPERAND}`,
-  );
+  const keyword = pattern(String.raw`(${after})(\s*)(${STARTING_WORD})${BEFORE_OPERAND}`);
   return [keyword, ['delimiter', '', 'keyword']];
 }
 
@@ -41,7 +47,7 @@ export const GRAMMAR: languages.IMonarchLanguage = {
   questions: QUESTION_WORDS,
   tokenizer: {
     root: [
-      [pattern(String.raw`^(\s*)(${STATEMENT_WORDS.join('|')})${BEFORE_OPERAND}`), ['', 'keyword']],
+      [pattern(String.raw`^(\s*)(${STARTING_WORD})${BEFORE_OPERAND}`), ['', 'keyword']],
       statementStart('[;{]'),
       [
         pattern(String.raw`(\?)([^\S\n]*)(${WORD})`),
