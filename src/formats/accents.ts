@@ -1,3 +1,4 @@
+import type { Annotation, AnnotationAssertion } from '../model/axioms.ts';
 import type { Document, DocumentEdit, Parsed, Statement } from '../model/document.ts';
 import type { Term } from '../model/shapes.ts';
 import { forEachTerm, mapLeaves } from '../model/traversal.ts';
@@ -19,13 +20,28 @@ function respelled<Root extends Term>(term: Root, spell: (iri: Iri) => Iri): Roo
   });
 }
 
-function respelledStatement<Given extends Statement>(
+function respelledStatement<Given extends Pick<Statement, 'axiom' | 'annotations'>>(
   statement: Given,
   spell: (iri: Iri) => Iri,
 ): Given {
   const axiom = respelled(statement.axiom, spell);
   const annotations = statement.annotations.map((annotation) => respelled(annotation, spell));
   return { ...statement, axiom, annotations };
+}
+
+export function withComposedNames<Given extends Pick<Statement, 'axiom' | 'annotations'>>(
+  stated: Given,
+): Given {
+  return respelledStatement(stated, (iri) => iri.normalize());
+}
+
+/** For comparing labels and other annotations, whose text means the same in either form. */
+export function withComposedText<Root extends Annotation | AnnotationAssertion>(
+  annotation: Root,
+): Root {
+  const { value } = annotation;
+  if (value.kind !== 'Literal' || !hasSeparateAccents(value.lexical)) return annotation;
+  return { ...annotation, value: { ...value, lexical: value.lexical.normalize() } };
 }
 
 /** The same content with every IRI in the composed form (NFC). Literals stay as they are. */

@@ -35,7 +35,10 @@ export function withCanonicalLabels(statements: readonly Statement[]): Statement
   const copies = new Map<string, number>();
   for (const group of linkedGroups(statements)) {
     const colours = distinctColours(group);
-    const shape = digest([...colours.values()].sort().join());
+    const coloured = group.statements.map((each) =>
+      relabelled(each, (id) => colours.get(id) ?? id),
+    );
+    const shape = digest([...new Set(coloured.map(annotatedKey))].sort().join());
     const copy = (copies.get(shape) ?? 0) + 1;
     copies.set(shape, copy);
     for (const statement of group.statements)
@@ -61,7 +64,8 @@ function* linkedGroups(statements: readonly Statement[]): Generator<Group> {
     const members = new Set<Statement>();
     const mentions = new Map<string, Statement[]>();
     for (const id of ids) {
-      mentions.set(id, unvisited.get(id) ?? []);
+      const distinct = new Map(unvisited.get(id)?.map((each) => [annotatedKey(each), each]));
+      mentions.set(id, [...distinct.values()]);
       for (const statement of unvisited.get(id) ?? []) {
         if (!members.has(statement)) for (const other of blankIds(statement)) ids.add(other);
         members.add(statement);
@@ -98,8 +102,8 @@ function refined(
     Array.from(mentions, ([id, statements]) => {
       const seenFromHere = (other: string): string =>
         other === id ? '*' : (colours.get(other) ?? '');
-      const keys = new Set(statements.map((each) => annotatedKey(relabelled(each, seenFromHere))));
-      return [id, digest([colours.get(id), ...[...keys].sort()].join('\n'))];
+      const keys = statements.map((each) => annotatedKey(relabelled(each, seenFromHere)));
+      return [id, digest([colours.get(id), ...keys.sort()].join('\n'))];
     }),
   );
 }

@@ -5,6 +5,7 @@ import { EntityMap, type Entity } from '../model/entities.ts';
 import { isCopy, sameAnnotations, termKey } from '../model/identity.ts';
 import { build, fieldsOf, valueOf, type Compound, type Term } from '../model/shapes.ts';
 import { forEachEntity } from '../model/traversal.ts';
+import { withComposedText } from './accents.ts';
 import { blankIds, withCanonicalLabels } from './blank-labels.ts';
 import { FunctionalPrinter } from './functional/printer.ts';
 import { impliedByStanzas } from './obo/implied.ts';
@@ -132,8 +133,9 @@ function unmatched(
   const table = new AxiomTable();
   const variants: (Variant | undefined)[] = [];
   const enter = (statements: readonly Statement[], side: number): Variant[][] =>
-    relabel(statements).map(({ axiom, annotations }) =>
-      pairwise(isLogical(axiom) ? (withoutLoneOperands(axiom) as Axiom) : axiom).map((part) => {
+    relabel(statements).map(({ axiom, annotations: asWritten }) =>
+      comparableParts(axiom).map((part) => {
+        const annotations = asWritten.length > 0 ? asWritten.map(withComposedText) : asWritten;
         const id = table.intern(part);
         let variant = variants[id];
         while (variant && !sameAnnotations(variant.annotations, annotations))
@@ -163,6 +165,11 @@ function excuseBareCopy(first: Variant): void {
   for (let each: Variant | undefined = first; each; each = each.next) all.push(each);
   const bare = all.find(({ annotations }) => annotations.length === 0);
   if (bare && all.some(({ sides }) => sides === (LEFT | RIGHT))) bare.sides = LEFT | RIGHT;
+}
+
+function comparableParts(axiom: Axiom): Axiom[] {
+  if (axiom.kind === 'AnnotationAssertion') return [withComposedText(axiom)];
+  return isLogical(axiom) ? pairwise(withoutLoneOperands(axiom) as Axiom) : [axiom];
 }
 
 /** Tools write the intersection or union of one thing as that thing, or by repeating it. */

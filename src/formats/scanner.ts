@@ -85,6 +85,15 @@ export class Scanner {
       const message = `The text ends where ${wanted} should follow`;
       this.source.fail(this.previousEnd, message, 'Check whether it was cut short');
     }
+    if (
+      this.keywords?.has(this.value) &&
+      /[\r\n]/.test(this.text.slice(this.previousEnd, this.start))
+    )
+      this.source.fail(
+        this.previousEnd,
+        `Expected ${wanted} before the “${this.value}” that follows`,
+        remedy,
+      );
     const found = excerpt(this.text.slice(this.start, this.end));
     this.fail(
       `Expected ${wanted}, but found ${this.kind === 'string' ? found : `"${found}"`}`,

@@ -24,10 +24,13 @@ export function deletion(text: string, span: Span): Splice {
   while (start > 0 && BLANK.test(text[start - 1])) start--;
   while (end < text.length && BLANK.test(text[end])) end++;
   const lineEnd = /^(?:\r\n?|\n|$)/.exec(text.slice(end, end + 2));
-  const alone = lineEnd !== null && (start === 0 || /[\r\n]/.test(text[start - 1]));
-  return alone
-    ? { start, end: end + lineEnd[0].length, text: '' }
-    : { start: span.start, end: span.end, text: '' };
+  const isFirst = start === 0 || /[\r\n]/.test(text[start - 1]);
+  if (!isFirst) return { start: span.start, end: span.end, text: '' };
+  return {
+    start: lineEnd === null ? span.start : start,
+    end: end + (lineEnd?.[0].length ?? 0),
+    text: '',
+  };
 }
 
 /** Where the white space before an offset starts. */
@@ -42,12 +45,10 @@ export function insertion(offset: number, text: string): Splice {
 }
 
 export interface ListSyntax {
-  /** A statement's text, with `\n` between its lines and no indentation of its own. */
+  /** A statement's text, with `\n` between its lines and no indentation before the first. */
   print(statement: Statement, indentation: string): string;
-  /** A comment that runs to the end of the line, if the syntax has such. */
-  readonly trailingComment?: RegExp;
   /** Where statements go in a file that has none. */
-  readonly firstPlace: number;
+  firstPlace(): number;
 }
 
 /**
@@ -61,32 +62,41 @@ export function patchList(
 ): string | undefined {
   if (edit.added.some(({ axiom }) => whatOwlLacks(axiom) !== undefined)) return undefined;
   const { text } = document;
-  const lineEnd = lineEndOf(text);
   const removed = new Set(edit.removed);
   const splices: Splice[] = [];
   for (const [anchor, added] of byAnchor(document, edit.added)) {
     const indentation = anchor ? indentationAt(text, anchor.start) : '';
-    const lines = added
+    const block = added
       .map((each) => `\n${indentation}${syntax.print(each, indentation)}`)
       .join('');
-    const block = lines.replaceAll('\n', lineEnd);
-    if (anchor === undefined) splices.push(insertion(syntax.firstPlace, block + lineEnd));
+
+    if (anchor === undefined) splices.push(insertion(syntax.firstPlace(), `${block}\n`));
     else if (removed.delete(anchor))
       splices.push({ start: anchor.start, end: anchor.end, text: block.trimStart() });
-    else splices.push(insertion(afterComment(text, anchor.end, syntax.trailingComment), block));
+    else splices.push(insertion(afterComment(text, anchor.end), block));
   }
   for (const statement of removed) splices.push(deletion(text, statement));
-  return applySplices(text, splices);
+  return spliced(text, splices);
 }
 
-export function afterComment(text: string, offset: number, comment: RegExp | undefined): number {
-  if (comment === undefined) return offset;
-  comment.lastIndex = offset;
-  return comment.test(text) ? comment.lastIndex : offset;
+export const TRAILING_COMMENT = /[^\S\r\n]*#[^\r\n]*/y;
+
+/** The end of the `#` comment that follows on the same line, or else the offset itself. */
+export function afterComment(text: string, offset: number): number {
+  TRAILING_COMMENT.lastIndex = offset;
+  return TRAILING_COMMENT.test(text) ? TRAILING_COMMENT.lastIndex : offset;
 }
 
-/** The new statements, grouped by the one that they replace or follow. */
-export function byAnchor(
+/** Applies splices that were written with `\n`, in the text's own line ends. */
+export function spliced(text: string, splices: readonly Splice[]): string {
+  const lineEnd = lineEndOf(text);
+  return applySplices(
+    text,
+    splices.map((splice) => ({ ...splice, text: splice.text.replaceAll('\n', lineEnd) })),
+  );
+}
+
+function byAnchor(
   document: Pick<Document, 'statements'>,
   added: readonly NewStatement[],
 ): Map<Statement | undefined, Statement[]> {

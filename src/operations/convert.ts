@@ -3,6 +3,7 @@ import { writeContent, type Saved, type SaveOptions } from '../formats/save.ts';
 import { NO_EDIT, type Content, type FormatId, type Statement } from '../model/document.ts';
 import { termKey } from '../model/identity.ts';
 import type { Ontology } from '../model/ontology.ts';
+import { folderOf, localPath, normalised } from './files/paths.ts';
 import { saveFile } from './open.ts';
 
 export interface ConvertOptions extends Pick<SaveOptions, 'gzip' | 'budget'> {
@@ -32,11 +33,13 @@ export function mergedContent(ontology: Ontology, files: readonly number[]): Con
   const documents = files.map((file) => ontology.files[file].document);
   const headers = documents.map(({ header }) => header);
   const own = new Set(
-    documents.flatMap(({ name, header }) => [header.iri, header.versionIri, name]),
+    documents.flatMap(({ name, header }) => [header.iri, header.versionIri, normalised(name)]),
   );
-  const imports = headers
-    .flatMap((header) => header.imports)
-    .filter((each) => files.length === 1 || !own.has(each));
+  const imports = documents.flatMap(({ name, header }) =>
+    header.imports.filter(
+      (each) => files.length === 1 || !own.has(localPath(each, folderOf(name)) ?? each),
+    ),
+  );
   const annotations = new Map(
     headers.flatMap((header) => header.annotations.map((each) => [termKey(each), each])),
   );

@@ -4,6 +4,7 @@ import { InputError } from '../../model/errors.ts';
 import { copyOf, LineIndex, type Span } from '../../model/source.ts';
 import { forEachEntity } from '../../model/traversal.ts';
 import { RDFS_LABEL } from '../../model/vocabulary.ts';
+import { hasSeparateAccents, withComposedNames } from '../accents.ts';
 import { FunctionalParser } from '../functional/parser.ts';
 import { Source } from '../source.ts';
 import { isName } from './cursor.ts';
@@ -36,7 +37,10 @@ export function readOwl(reading: Reading): Meaning {
   });
   try {
     if (keyword.text === 'Ontology') return readIdentity(parser);
-    const stated: Stated = parser.statementAt(0);
+    const asWritten = parser.statementAt(0);
+    const stated: Stated = hasSeparateAccents(source.text)
+      ? withComposedNames(asWritten)
+      : asWritten;
     noteNames(reading, stated.axiom, { start, end });
     return [stated];
   } catch (error) {

@@ -31,6 +31,8 @@ import { Scanner } from '../scanner.ts';
 import type { Source } from '../source.ts';
 import { TerminalReader } from '../terminals.ts';
 
+export const MARKS = '()=';
+
 export interface FunctionalOptions {
   readonly prefixes: ReadonlyMap<string, Iri>;
   readonly blankPrefix: string;
@@ -49,7 +51,7 @@ export class FunctionalParser {
   private depth = 0;
 
   constructor(source: Source, { prefixes, blankPrefix, pool, plainName }: FunctionalOptions) {
-    this.tokens = new Scanner(source, '()=');
+    this.tokens = new Scanner(source, MARKS);
     this.terminals = new TerminalReader(this.tokens, prefixes, blankPrefix, (word) =>
       plainName?.(word, this.wantedKind),
     );

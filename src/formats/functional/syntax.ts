@@ -1,14 +1,14 @@
 import type { Annotation } from '../../model/axioms.ts';
-import type { Content, Parsed, Statement } from '../../model/document.ts';
+import type { Content, Document, Parsed, Statement } from '../../model/document.ts';
 import { NO_SCRIPT } from '../../model/script.ts';
 import type { Iri } from '../../model/vocabulary.ts';
 import { prefixesFor } from '../abbreviation.ts';
 import { missingDeclarations, owlPart } from '../owl-part.ts';
-import type { Scanner } from '../scanner.ts';
+import { Scanner } from '../scanner.ts';
 import { Source } from '../source.ts';
 import { patchList } from '../splicing.ts';
 import type { ReadContext, Syntax, Written } from '../syntax.ts';
-import { FunctionalParser } from './parser.ts';
+import { FunctionalParser, MARKS } from './parser.ts';
 import { FunctionalPrinter } from './printer.ts';
 
 export function readFunctional(text: string, { name, budget, blankPrefix }: ReadContext): Parsed {
@@ -83,6 +83,13 @@ export function writeFunctional(content: Content): Written {
   return { text: lines.join('\n'), losses };
 }
 
+/** Where the bracket that closes the ontology stands. */
+function lastTokenOf({ text, name }: Document): number {
+  const tokens = new Scanner(new Source(text, name), MARKS);
+  for (tokens.moveTo(0); tokens.kind !== 'end';) tokens.advance();
+  return tokens.previousEnd - 1;
+}
+
 export const functional: Syntax = {
   read: readFunctional,
   write: writeFunctional,
@@ -90,8 +97,7 @@ export const functional: Syntax = {
     const printer = new FunctionalPrinter(document.header.prefixes, blankPrefix);
     return patchList(document, edit, {
       print: (statement) => printer.statement(statement),
-      trailingComment: /[^\S\r\n]*#[^\r\n]*/y,
-      firstPlace: document.text.lastIndexOf(')'),
+      firstPlace: () => lastTokenOf(document),
     });
   },
 };

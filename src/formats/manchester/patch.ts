@@ -4,11 +4,18 @@ import {
   type DocumentEdit,
   type NewStatement,
 } from '../../model/document.ts';
-import { applySplices, lineEndOf, type Span, type Splice } from '../../model/source.ts';
+import type { Span, Splice } from '../../model/source.ts';
 import { signatureOf } from '../../model/traversal.ts';
 import { whatOwlLacks } from '../owl-part.ts';
 import { isReserved } from '../rdf/terms.ts';
-import { endOfTextBefore, indentationAt, insertion, lineStart } from '../splicing.ts';
+import {
+  afterComment,
+  endOfTextBefore,
+  indentationAt,
+  insertion,
+  lineStart,
+  spliced,
+} from '../splicing.ts';
 import type { ReadContext } from '../syntax.ts';
 import { isSingular } from './keywords.ts';
 import { isOwner, keyOf, Placer, type Item, type Owner } from './placement.ts';
@@ -79,11 +86,7 @@ class Patch {
       (frame) => `\n\n${frame}`,
     );
     this.splices.push(insertion(text.trimEnd().length, appended.join('')));
-    const lineEnd = lineEndOf(text);
-    return applySplices(
-      text,
-      this.splices.map((splice) => ({ ...splice, text: splice.text.replaceAll('\n', lineEnd) })),
-    );
+    return spliced(text, this.splices);
   }
 
   /** A frame whose declaration is replaced goes to the new name. */
@@ -160,7 +163,10 @@ class Patch {
       frame.sections.length > 0 ? indentationAt(this.document.text, frame.sections[0].start) : '';
     if (pending.length > 0)
       this.splices.push(
-        insertion(frame.end, this.placer.sections(frame.kind, pending, indentation || undefined)),
+        insertion(
+          afterComment(this.document.text, frame.end),
+          this.placer.sections(frame.kind, pending, indentation || undefined),
+        ),
       );
   }
 
@@ -169,11 +175,7 @@ class Patch {
     const { items } = section;
     const lastKept = items.findLastIndex(({ start }) => this.rewritten.get(start) !== '');
     if (lastKept < 0 && added.length === 0) {
-      this.splices.push({
-        start: endOfTextBefore(text, section.start),
-        end: section.end,
-        text: '',
-      });
+      this.remove(section);
       return;
     }
     for (const [i, item] of items.slice(0, lastKept + 1).entries()) {
@@ -185,23 +187,44 @@ class Patch {
           text: newText,
         });
     }
-    const [{ start: first }] = items;
-    const separator =
-      lineStart(text, first) > section.start ? `,\n${indentationAt(text, first)}` : ', ';
-    const tail = added.map((item) => separator + item.text).join('');
-    if (lastKept < 0)
-      this.splices.push({ start: first, end: section.end, text: tail.slice(separator.length) });
-    else if (tail !== '' || lastKept < items.length - 1)
-      this.splices.push({ start: items[lastKept].end, end: section.end, text: tail });
+    if (lastKept < items.length - 1 || added.length > 0) this.patchEnd(section, lastKept, added);
   }
 
-  /** Puts in the new text of a frame or heading, or takes it out with the space before it. */
-  private replace({ start, end }: Span): void {
-    const text = this.rewritten.get(start) ?? '';
+  /** Drops the items after the last that is kept, and appends the new ones. Comments stay with their lines. */
+  private patchEnd({ items, start, end }: Section, lastKept: number, added: readonly Item[]): void {
+    const { text } = this.document;
+    const [{ start: first }] = items;
+    const isOnLines = lineStart(text, first) > start;
+    const gap = isOnLines ? `\n${indentationAt(text, first)}` : ' ';
+    const list = added.map((item) => item.text).join(`,${gap}`);
+    if (lastKept < 0) {
+      this.splices.push({ start: first, end, text: list });
+      return;
+    }
+    const keptEnd = items[lastKept].end;
+    const afterComma = keptEnd + (text[keptEnd] === ',' ? 1 : 0);
+    const comment = isOnLines ? text.slice(afterComma, afterComment(text, afterComma)) : '';
+    const tail = added.length > 0 ? `,${comment}${gap}${list}` : comment;
     this.splices.push({
-      start: text === '' ? endOfTextBefore(this.document.text, start) : start,
-      end,
-      text,
+      start: keptEnd,
+      end: isOnLines ? afterComment(text, end) : end,
+      text: tail,
+    });
+  }
+
+  /** Puts in the new text of a frame or heading, or takes it out. */
+  private replace(span: Span): void {
+    const text = this.rewritten.get(span.start) ?? '';
+    if (text === '') this.remove(span);
+    else this.splices.push({ start: span.start, end: span.end, text });
+  }
+
+  private remove({ start, end }: Span): void {
+    const { text } = this.document;
+    this.splices.push({
+      start: endOfTextBefore(text, start),
+      end: afterComment(text, end),
+      text: '',
     });
   }
 }

@@ -6,10 +6,10 @@ import {
   type Statement,
 } from '../../model/document.ts';
 import type { Entity } from '../../model/entities.ts';
-import { applySplices, lineEndOf, type Splice } from '../../model/source.ts';
+import type { Splice } from '../../model/source.ts';
 import type { Iri } from '../../model/vocabulary.ts';
 import { whatOwlLacks } from '../owl-part.ts';
-import { endOfTextBefore, insertion, lineStart } from '../splicing.ts';
+import { endOfTextBefore, insertion, lineStart, spliced } from '../splicing.ts';
 import { Drafts } from './drafts.ts';
 import { HeaderReader, identifiersOf } from './header.ts';
 import { impliedByStanzas } from './implied.ts';
@@ -62,8 +62,14 @@ class Patch {
     const { text } = this.document;
     this.findTargets();
     const homes = this.applyRemovals();
-    const homeless = this.edit.added.filter((each) => !this.addToStanza(each, homes));
-    this.patchHeader(homeless.filter((each) => !this.drafts.take(each)));
+    const overflow = this.edit.added.filter((each) => {
+      const owner = ownerOf(each.axiom);
+      const home = homes
+        .get(iriOf(owner) ?? '')
+        ?.find(({ subject }) => typeof owner === 'string' || subject.kind === owner?.kind);
+      return !(home === undefined ? this.drafts.take(each) : this.addToStanza(each, home));
+    });
+    this.patchHeader(overflow);
     for (const target of this.targets) this.patchStanza(target);
     for (const stanza of this.drafts.texts())
       this.splices.push(
@@ -72,11 +78,7 @@ class Patch {
           `\n\n${stanza}`,
         ),
       );
-    const lineEnd = lineEndOf(text);
-    return applySplices(
-      text,
-      this.splices.map((splice) => ({ ...splice, text: splice.text.replaceAll('\n', lineEnd) })),
-    );
+    return spliced(text, this.splices);
   }
 
   private findTargets(): void {
@@ -130,16 +132,8 @@ class Patch {
     return homes;
   }
 
-  private addToStanza(
-    statement: NewStatement,
-    homes: ReadonlyMap<Iri, readonly Target[]>,
-  ): boolean {
+  private addToStanza(statement: NewStatement, target: Target): boolean {
     const { axiom, annotations, replaces } = statement;
-    const owner = ownerOf(axiom);
-    const target = homes
-      .get(iriOf(owner) ?? '')
-      ?.find(({ subject }) => typeof owner === 'string' || subject.kind === owner?.kind);
-    if (target === undefined) return false;
     if (axiom.kind === 'Declaration') {
       if (!target.rewritten.has(target.idLine))
         target.rewritten.set(target.idLine, `id:${target.idLine.value}`);

@@ -65,7 +65,7 @@ function patchOwlXml(document: Document, edit: DocumentEdit): string | undefined
   });
   return patchList(document, edit, {
     print: (statement, indentation) => printer.statement(statement, indentation),
-    firstPlace: text.lastIndexOf(`</${root.name.qualified}`),
+    firstPlace: () => text.lastIndexOf(`</${root.name.qualified}`),
   });
 }
 

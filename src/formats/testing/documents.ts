@@ -1,8 +1,17 @@
-import type { Content, Document, DocumentEdit, FormatId, Statement } from '../../model/document.ts';
+import {
+  statement,
+  type Content,
+  type Document,
+  type DocumentEdit,
+  type FormatId,
+  type Statement,
+} from '../../model/document.ts';
 import { contentDifference } from '../difference.ts';
+import { FunctionalParser } from '../functional/parser.ts';
 import { FunctionalPrinter } from '../functional/printer.ts';
 import { readDocument } from '../load.ts';
 import { saveDocument, writeContent } from '../save.ts';
+import { Source } from '../source.ts';
 
 export function bytesOf(text: string): Uint8Array {
   return new TextEncoder().encode(text);
@@ -34,7 +43,7 @@ export function printed(
       ...header.prefixes,
     ]),
   );
-  return only.map((statement) => printer.statement(statement));
+  return only.map((each) => printer.statement(each));
 }
 
 /** A line for each difference, so that a failure shows what it is. */
@@ -68,4 +77,13 @@ export function changedLines(
     removed: left.slice(same, left.length - sameAtEnd),
     added: right.slice(same, right.length - sameAtEnd),
   };
+}
+
+/** A new statement, given in functional syntax with the document's prefixes. */
+export function statementIn({ header: { prefixes } }: Content, text: string): Statement {
+  const { axiom, annotations } = new FunctionalParser(new Source(text, 'test'), {
+    prefixes,
+    blankPrefix: '',
+  }).statementAt(0);
+  return statement(axiom, annotations);
 }

@@ -114,7 +114,7 @@ function Summary({
   return (
     <div className="stack padded">
       <p className="lead" role="status">
-        {sentence(diff.summary)}
+        {sentence(diff.summary).replace(/(?<=\d) /g, '\u00a0')}
       </p>
       {asked.pending && (
         <div className="inline muted late">

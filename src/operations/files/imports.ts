@@ -1,4 +1,5 @@
 import { decodeFile, type SourceFile, type TextFile } from '../../formats/load.ts';
+import { resolveIri } from '../../formats/rdf/iri.ts';
 import { extensionOf, FORMATS } from '../../formats/registry.ts';
 import type { Document } from '../../model/document.ts';
 import { InputError, type Diagnostic } from '../../model/errors.ts';
@@ -68,7 +69,11 @@ export class ImportFinder {
 
     const others = open.filter((each) => each !== importer);
     const mapped = await this.mapped(reference, [folder, folderOf(open[0].name)]);
-    const places = [mapped, localPath(reference, folder)].filter((place) => place !== undefined);
+    // A downloaded file may point further into the web, but not at the disk.
+    const beside = isUrl(folder)
+      ? resolveIri(reference, importer.name)
+      : localPath(reference, folder);
+    const places = [mapped, beside].filter((place) => place !== undefined);
     for (const place of places) {
       const found = open.find(({ name }) => normalised(name) === place) ?? (await this.read(place));
       if (found !== undefined) return found;
