@@ -96,7 +96,7 @@ export function spliced(text: string, splices: readonly Splice[]): string {
   );
 }
 
-function byAnchor(
+export function byAnchor(
   document: Pick<Document, 'statements'>,
   added: readonly NewStatement[],
 ): Map<Statement | undefined, Statement[]> {

@@ -171,7 +171,6 @@ class Patch {
   }
 
   private patchSection(section: Section, added: readonly Item[]): void {
-    const { text } = this.document;
     const { items } = section;
     const lastKept = items.findLastIndex(({ start }) => this.rewritten.get(start) !== '');
     if (lastKept < 0 && added.length === 0) {
