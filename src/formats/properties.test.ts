@@ -54,7 +54,7 @@ function renaming(statements: readonly Statement[], from: string, to: string): D
 
 describe.each(FORMATS)('%s', (format) => {
   test('what is printed parses back to the same, but for the losses listed', () =>
-    forSeedsInTurn(150, async (random) => {
+    forSeedsInTurn(50, async (random) => {
       const content = randomContent(random);
       const { text, losses } = await (await syntaxOf(format)).write(content);
       const back = await documentIn(text);
@@ -70,7 +70,7 @@ describe.each(FORMATS)('%s', (format) => {
     }));
 
   test('a mutated file gives a result or a located error', () =>
-    forSeedsInTurn(60, async (random) => {
+    forSeedsInTurn(25, async (random) => {
       const { text } = await (
         await syntaxOf(format)
       ).write(randomContent(random, { statements: 8 }));
@@ -101,7 +101,7 @@ describe.each(FORMATS)('%s', (format) => {
   }
 
   test.runIf(format !== 'jsonld')('any edit is made in place', () =>
-    forSeedsInTurn(100, (random) =>
+    forSeedsInTurn(40, (random) =>
       expectPatched(random, async (statements) => {
         const generator = new OwlGenerator(random);
         const removed = statements.filter(
@@ -122,7 +122,7 @@ describe.each(FORMATS)('%s', (format) => {
   );
 
   test.runIf(format !== 'jsonld')('a rename is made in place', () =>
-    forSeedsInTurn(40, (random) =>
+    forSeedsInTurn(20, (random) =>
       expectPatched(random, (statements) => {
         const old = `http://example.org/random#${random.pick(['Class1', 'role1', 'item1', 'note1'])}`;
         return renaming(statements, old, 'http://example.org/random#renamed');

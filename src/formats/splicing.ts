@@ -81,10 +81,10 @@ export function patchList(
 
 export const TRAILING_COMMENT = /[^\S\r\n]*#[^\r\n]*/y;
 
-/** The end of the `#` comment that follows on the same line, or else the offset itself. */
-export function afterComment(text: string, offset: number): number {
-  TRAILING_COMMENT.lastIndex = offset;
-  return TRAILING_COMMENT.test(text) ? TRAILING_COMMENT.lastIndex : offset;
+/** The end of the comment that follows on the same line, or else the offset itself. */
+export function afterComment(text: string, offset: number, comment = TRAILING_COMMENT): number {
+  comment.lastIndex = offset;
+  return comment.test(text) ? comment.lastIndex : offset;
 }
 
 /** Applies splices that were written with `\n`, in the text's own line ends. */

@@ -37,6 +37,9 @@ export class ManchesterPrinter {
         return this.literal(term);
       case 'AnonymousIndividual':
         return this.terminals.blank(term);
+      case 'Iri':
+        // The OWL API cannot read an entity's short name in this place.
+        return `<${term.iri}>`;
       case 'Variable':
         return `?<${term.iri}>`;
       case 'ObjectInverseOf':

@@ -89,7 +89,7 @@ function separatorAt(text: string, entry: Entry): string {
 function following({ text, linesFor }: Page, entry: Entry, added: readonly Statement[]): Piece {
   if (added.length === 0) return bare(insertion(entry.start, ''));
   const between = separatorAt(text, entry);
-  const place = insertion(afterComment(text, entry.end), '');
+  const place = insertion(afterComment(text, entry.end, REST_OF_LINE), '');
   return { ...place, lines: linesFor(added), before: between, between, after: '' };
 }
 
@@ -102,7 +102,7 @@ function instead({ text, linesFor }: Page, entry: Entry, statements: readonly St
 /** Deletes each run of entries with its line, or else with one of the semicolons beside it. */
 function deletions(text: string, entries: readonly Entry[]): Span[] {
   const runs: { start: number; end: number }[] = [];
-  const afterSeparator = (offset: number): number => afterComment(text, offset);
+  const afterSeparator = (offset: number): number => afterComment(text, offset, SEPARATOR);
   for (const { start, end } of entries.toSorted((left, right) => left.start - right.start)) {
     const run = runs.at(-1);
     if (run !== undefined && afterSeparator(run.end) === start) run.end = end;
