@@ -1,8 +1,7 @@
-import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
 import { Readable } from 'node:stream';
 import { run } from '../program.ts';
+
+export { folderWith } from './folder.ts';
 
 export interface Ran {
   readonly code: number;
@@ -40,14 +39,4 @@ export async function espalier(
       return JSON.parse(out) as Record<string, unknown>;
     },
   };
-}
-
-/** A fresh temporary folder with these files. The result gives the path of a name in it. */
-export function folderWith(files: Record<string, string | Uint8Array> = {}): (name: string) => string {
-  const folder = mkdtempSync(join(tmpdir(), 'espalier-'));
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), content);
-  }
-  return (name) => join(folder, name);
 }

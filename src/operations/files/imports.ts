@@ -64,7 +64,8 @@ export class ImportFinder {
     const folder = folderOf(importer.name);
     const named =
       open.find(({ header }) => header.versionIri === reference) ??
-      open.find(({ header }) => header.iri === reference);
+      open.find(({ header }) => header.iri === reference) ??
+      open.find(({ name }) => isUrl(name) && name === reference);
     if (named !== undefined) return named;
 
     const others = open.filter((each) => each !== importer);

@@ -16,10 +16,12 @@ function action(title: string, run: () => unknown): monaco.languages.CodeAction 
 export const QUICK_FIXES: monaco.languages.CodeActionProvider = {
   async provideCodeActions(model, range) {
     const edition = model.getVersionId();
-    const { edits, ...line } = await call(
-      'language.fixes',
-      pointOf(model, range.getStartPosition()),
+    // Monaco asks by itself after every move, also of a file that has just been closed.
+    const found = await call('language.fixes', pointOf(model, range.getStartPosition())).catch(
+      () => undefined,
     );
+    if (found === undefined) return undefined;
+    const { edits, ...line } = found;
     const mendings = edits.map(({ title, ...edit }) =>
       action(title, () => model.getVersionId() === edition && model.applyEdits([edit])),
     );
