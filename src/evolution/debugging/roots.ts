@@ -64,5 +64,5 @@ function dependants(graph: TBoxGraph, node: GraphNode): GraphNode[] {
   const nodes = graph.nodes.family(node);
   for (let arc = graph.firstIn(node); arc !== NONE; arc = graph.nextIn(arc))
     nodes.push(graph.tail(arc));
-  return nodes;
+  return nodes.reverse();
 }

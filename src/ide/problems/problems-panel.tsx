@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import type { ProblemsView, RootView } from '../../worker/requests/problems.ts';
 import { openPreview } from '../changes/preview.ts';
 import { useDiagnostics } from '../editor/diagnostics.ts';
+import { runCommand } from '../shell/commands.ts';
 import { showPane } from '../state/layout.ts';
 import { FailureNotice, Spinner, Working } from '../ui/awaited.tsx';
 import { AxiomRow } from '../ui/axiom.tsx';
@@ -120,6 +121,11 @@ function Header({
         label="Copy as Markdown"
         onClick={() => attempt(copyProblems)}
       />
+      {found.contradictions.some(({ hasAssertions }) => hasAssertions) && (
+        <Hint text="Keep the facts, and weaken the schema until they fit">
+          <Button onClick={() => runCommand('trust-data')}>Trust the data…</Button>
+        </Hint>
+      )}
       <Hint text="Decide axiom by axiom what stays and what goes">
         <Button icon={Signpost} onClick={() => showPane('view', 'repairs')}>
           Guide me

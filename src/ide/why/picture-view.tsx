@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Picture, PictureEdge } from '../../operations/debugging/picture.ts';
+import type { Picture, PictureEdge } from '../../operations/debugging/sketch.ts';
 import type { AxiomView } from '../../worker/views.ts';
 import { sourceToken } from '../graph/appearance.ts';
 import { GraphCanvas } from '../graph/graph-canvas.tsx';
@@ -7,6 +7,8 @@ import type { GraphEdge, GraphNode } from '../graph/graph.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import { baseName } from '../ui/words.ts';
 import { selectInPicture } from './subject.ts';
+
+const SHAPES: Record<string, GraphNode['shape']> = { Class: 'box', NamedIndividual: 'circle' };
 
 interface PictureViewProps {
   readonly picture: Picture<AxiomView>;
@@ -49,7 +51,7 @@ export function PictureView({ picture, name, onGrow }: PictureViewProps): ReactN
     entity,
     hidden: undrawn,
     tone: isEmpty ? 'conflict' : 'neutral',
-    shape: entity?.kind === 'Class' ? 'box' : 'pill',
+    shape: SHAPES[entity?.kind ?? ''] ?? 'pill',
   }));
   const edges = picture.edges.map((edge) =>
     edgeOf(edge, legend.find((file) => file.name === edge.axiom?.file)?.index),

@@ -22,7 +22,8 @@ import { CHECK } from './check.ts';
 import { diagnose, unsatisfiableIn } from './diagnose.ts';
 import { EXPLAIN } from './explain.ts';
 import { MIPS } from './mips.ts';
-import { pictureAround, pictureOfCause, type Picture } from './picture.ts';
+import { pictureAround, pictureOfCause } from './picture.ts';
+import type { Picture } from './sketch.ts';
 import { tell } from './telling.ts';
 
 const budget = new Budget();
@@ -167,6 +168,17 @@ describe('a cause', () => {
       'Penguin inclusion Bird',
       'Bird inclusion Flies',
       'Flies clash Penguin',
+    ]);
+  });
+
+  test('among assertions is drawn from the individual', () => {
+    const facts = ontologyOf('A ⊑ ¬∃r⁻; A(ann); r(bob, ann)');
+    const never = axiomOf('⊤ ⊑ ⊥');
+    const told = tell(facts, fullCheckOf(facts, budget), facts.axioms, never);
+    expect(edgesOf(pictureOfCause(told, never, printerOf(facts), budget)!)).toEqual([
+      'ann inclusion A',
+      'ann inclusion ∃r⁻',
+      'A clash ∃r⁻',
     ]);
   });
 

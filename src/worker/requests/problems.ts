@@ -39,6 +39,7 @@ export interface Cause {
 export interface ContradictionView extends Cause {
   /** What its assertions say. */
   readonly summary: string;
+  readonly hasAssertions: boolean;
 }
 
 export interface ProblemsView extends Pick<
@@ -142,5 +143,5 @@ function contradictionView(cause: AxiomSet, { ontology }: Context): Contradictio
   const axioms = cause.map((id) => ontology.axiom(id));
   const assertions = axioms.filter(isAssertion);
   const told = (assertions.length > 0 ? assertions : axioms).slice(0, 3);
-  return { goal: emptinessAxiom(THING), axioms, summary: story(told, namesOf(ontology)) };
+  return { goal: emptinessAxiom(THING), axioms, summary: story(told, namesOf(ontology)), hasAssertions: assertions.length > 0 };
 }
