@@ -92,7 +92,8 @@ class FullSearch {
 
   complete(): void {
     const { situation } = this;
-    for (const conflict of situation.inconsistentSets()) this.record(this.minimal(conflict));
+    for (const conflict of situation.inconsistentSets(situation.axioms))
+      this.record(this.minimal(situation.idsOf(conflict)));
     const { victims } = this.analysis;
     this.explore(victims, 1);
     for (const group of this.groupsOf(victims)) this.explore(group, Infinity);

@@ -5,6 +5,8 @@ import { withoutNeedless, type Conflicts, type Cut } from './cuts.ts';
 import { Effort } from './effort.ts';
 import { componentsOf, minimalHittingSets, weightOf, type Weight } from './hitting-sets.ts';
 
+/** Each comparison costs as much as the cut is large, so the ties of a larger one go by document order. */
+const LARGEST_CUT_COMPARED = 1000;
 const MOST_OPTIONS = 64;
 const STEPS_PER_COMPONENT = 20_000;
 
@@ -33,6 +35,7 @@ export function leastImpact(
   preferences: Preferences,
   budget: Budget,
 ): Cut {
+  if (repair.size > LARGEST_CUT_COMPARED) return repair;
   const { weight } = preferences;
   let cut = repair;
   for (const { chosen, options } of choicesIn(repair, conflicts, weight, 0, budget)) {

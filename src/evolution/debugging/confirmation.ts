@@ -6,6 +6,7 @@ import type { Axioms } from './full-check.ts';
 import type { Situation } from './situation.ts';
 
 const CAUSES_PER_ROUND = 24;
+const CLASHING_ASSERTIONS_PER_ROUND = 20_000;
 
 /** Looks for conflicts that the graph does not show, among the axioms that can take part in one. */
 export class Confirmation {
@@ -22,7 +23,7 @@ export class Confirmation {
   }
 
   /**
-   * Some MIPS of what is left after a cut, with these consequences added. None if that is coherent,
+   * Some conflicts in what is left after a cut, with these consequences added. None if that is coherent,
    * or once the reasoner has run out of time, which `limits` then says.
    */
   conflictsAfter(cut: Cut, added: readonly LogicalAxiom[] = []): Axioms[] {
@@ -32,10 +33,13 @@ export class Confirmation {
     this.attempt(() => {
       const removed = new Set(situation.axiomsOf(cut));
       const { full, graph } = situation;
-      const reasoner = full.reasonerFor([
-        ...scope.filter((axiom) => !removed.has(axiom)),
-        ...added,
-      ]);
+      const axioms = [...scope.filter((axiom) => !removed.has(axiom)), ...added];
+      // The reasoner explains an inconsistency in one way at a time, the assertion store in thousands.
+      for (const conflict of situation.inconsistentSets(axioms)) {
+        if (found.push(conflict) === CLASHING_ASSERTIONS_PER_ROUND) break;
+      }
+      if (found.length > 0) return;
+      const reasoner = full.reasonerFor(axioms);
       for (const { mips } of full.causes(reasoner, full.victims(reasoner), graph)) {
         if (found.push(mips) === CAUSES_PER_ROUND) break;
       }

@@ -127,6 +127,13 @@ test('a chain of 30,000 subclasses overflows no stack', () => {
   expect(summary(run(`${chain}\nC0 ⊑ ¬C30000`).proposals[0]).cut).toHaveLength(1);
 });
 
+test('facts go where nothing else can, and otherwise the one axiom that they all break', () => {
+  const facts = Array.from({ length: 300 }, (_, i) => `A(a${i}); B(a${i})`).join('\n');
+  expect(summary(run(`${facts}\nA ⊑ ¬B`).proposals[0]).cut).toEqual(['A ⊑ ¬B']);
+  const revised = run(facts, { verb: 'revise', by: axiomsOf('A ⊑ ¬B') });
+  expect([revised.proposals[0].change.removed.length, revised.complete]).toEqual([300, true]);
+});
+
 test('confidences act as weights', () => {
   const document = documentOf('A ⊑ B; A ⊑ C; A ⊑ D');
   const statements = document.statements.map((each, i) => ({

@@ -58,10 +58,6 @@ class Repair {
     );
     this.conflicts.learn(listing.sets.filter((mips) => !mips.some((id) => this.marked.has(id))));
     if (!listing.complete) this.conflicts.confirms(new Set());
-    for (const conflict of situation.inconsistentSets()) {
-      this.learn(conflict);
-      if (this.wholeConflicts.size === MOST_LISTED) break;
-    }
     this.salvage = new ConfirmedSalvage(situation, this.confirmation);
   }
 
@@ -97,7 +93,9 @@ class Repair {
         this.strategy === 'scoring'
           ? greedyCut(conflicts, preferences.weight)
           : smallestCut(conflicts, preferences.weight, effort);
+      if (!this.isConfirmed(cut)) continue;
       const gentlest = leastImpact(cut, conflicts, preferences, budget);
+      if ([...gentlest].every((id) => cut.has(id)) && gentlest.size === cut.size) return cut;
       if (this.isConfirmed(gentlest)) return gentlest;
     }
   }

@@ -1,8 +1,9 @@
 import { AxiomTable } from '../../model/axiom-table.ts';
 import { isAssertion, type LogicalAxiom } from '../../model/axioms.ts';
 import type { Budget } from '../../model/budget.ts';
+import { statement } from '../../model/document.ts';
 import { Refusal } from '../../model/errors.ts';
-import type { AxiomId, Ontology } from '../../model/ontology.ts';
+import { Ontology, type AxiomId } from '../../model/ontology.ts';
 import { minimalConflicts } from '../../reasoning/dl-lite/abox/groups.ts';
 import { copyOfGraph, graphOf, TBoxGraph } from '../../reasoning/dl-lite/graph.ts';
 import { gapsOf } from '../../reasoning/limits.ts';
@@ -89,12 +90,16 @@ export class Situation {
     return suspects;
   }
 
-  /** The inconsistent sets that the assertion store finds in the old ontology. */
-  *inconsistentSets(): Generator<AxiomSet> {
-    const { ontology, budget } = this;
+  /** The inconsistent sets that the assertion store finds among these axioms. */
+  *inconsistentSets(axioms: Axioms): Generator<Axioms> {
+    const { budget } = this;
+    if (!axioms.some(isAssertion)) return;
+    const statements = axioms.map((axiom) => statement(axiom));
+    const document = { ...this.ontology.files[0].document, statements };
+    const ontology = new Ontology([{ document, role: 'edited' }], this.ontology);
     for (const assertions of minimalConflicts(coverageOf(ontology, budget).clashingAssertions)) {
       budget.tick();
-      yield inconsistentSet(ontology, assertions, budget);
+      yield inconsistentSet(ontology, assertions, budget).map((id) => ontology.axiom(id));
     }
   }
 

@@ -16,7 +16,13 @@ function repairFixes({ axiom, entities }: LineAtCursor): Pick<Command, 'title' |
   const repair = { title: 'Repair…', run: () => openPreview({ verb: 'repair' }) };
   if (blamed === undefined || blamed.axiom.trusted) return [repair];
   const cut = [blamed.axiom.axiom];
-  return [repair, { title: 'Repair by cutting this axiom…', run: () => openPreview({ verb: 'repair', cut }) }];
+  return [
+    repair,
+    {
+      title: 'Repair by cutting this axiom…',
+      run: () => openPreview({ verb: 'repair', operator: 'hitting-set', cut }),
+    },
+  ];
 }
 
 export default {

@@ -23,7 +23,8 @@ function axiomsWith(decisions: readonly Decision[], fate: Decision['fate']): Axi
 function preview(finish: readonly AxiomView[]): void {
   const { list } = useDecisions.getState();
   const cut = [...axiomsWith(list, 'cut'), ...finish.map(({ axiom }) => axiom)];
-  openPreview({ verb: 'repair', title: 'Guided repair', keep: axiomsWith(list, 'keep'), cut });
+  const keep = axiomsWith(list, 'keep');
+  openPreview({ verb: 'repair', operator: 'hitting-set', title: 'Guided repair', keep, cut });
 }
 
 function countInWords({ count, isExact }: GuideView): string {
