@@ -1,9 +1,10 @@
 import { isFormula, type Axiom } from '../model/axioms.ts';
 import { statement, type Content, type Statement, type Unmapped } from '../model/document.ts';
 import { EntityMap, type Entity } from '../model/entities.ts';
-import { forEachEntity, forEachTerm } from '../model/traversal.ts';
+import { forEachEntity } from '../model/traversal.ts';
 import { describeStatement } from './description.ts';
 import { isReserved } from './rdf/terms.ts';
+import { needsReduction } from './reduction.ts';
 import { excerpt } from './source.ts';
 import type { Loss } from './syntax.ts';
 
@@ -50,13 +51,8 @@ export function lossOfUnmapped({ kind, text }: Unmapped): Loss {
 }
 
 export function whatOwlLacks(axiom: Axiom): string | undefined {
-  if (isFormula(axiom)) return 'Boolean combinations of axioms';
-  if (axiom.kind === 'AnnotationAssertion') return undefined;
-  let lacking: string | undefined;
-  forEachTerm(axiom, ({ kind }) => {
-    if (kind === 'At') lacking = '@ operator';
-  });
-  return lacking;
+  if (!needsReduction(axiom)) return undefined;
+  return isFormula(axiom) ? 'Boolean combinations of axioms' : '@ operator';
 }
 
 const OBO_ANNOTATION = /\/oboInOwl#|\/obo\/IAO_(?:0000115|0100001|000042[457])$/;

@@ -23,6 +23,7 @@ import {
 import { pack, unpack } from './gzip.ts';
 import { readContext, readText, type ReadOptions } from './load.ts';
 import { lossOfUnmapped } from './owl-part.ts';
+import { reducedContent, REDUCTION_NOTE } from './reduced-content.ts';
 import { formatOf, syntaxOf } from './registry.ts';
 import type { Loss, Written } from './syntax.ts';
 
@@ -84,19 +85,21 @@ export async function writeContent(
 ): Promise<Saved> {
   const unread = content.unmapped.filter(({ kind }) => kind === 'text');
   const { header } = content;
+  const reduced = format === 'dl' ? undefined : reducedContent(content);
   const portable: Content = {
     header: { ...header, uniqueNames: header.uniqueNames ?? false },
-    statements: content.statements,
+    statements: (reduced ?? content).statements,
     unmapped: content.unmapped.filter(({ kind }) => kind !== 'text'),
     script: content.script,
   };
   const { text, losses } = await checkedWrite(portable, format, options);
   const bytes = encode(text, UTF8);
+  const namesNotes = format !== 'dl' && reliesOnUniqueNames(content) ? [UNIQUE_NAMES_NOTE] : [];
   return {
     bytes: options.gzip ? pack(bytes) : bytes,
     losses: [...unread.map(lossOfUnmapped), ...losses],
     how: 'converted',
-    notes: format !== 'dl' && reliesOnUniqueNames(content) ? [UNIQUE_NAMES_NOTE] : [],
+    notes: reduced === undefined ? namesNotes : [REDUCTION_NOTE],
   };
 }
 

@@ -42,15 +42,20 @@ export function signatureOf(terms: Iterable<Term>): Entity[] {
 
 /** Replaces leaves by others of the same sort. Unchanged parts, or an unchanged whole, are shared. */
 export function mapLeaves<Root extends Term>(term: Root, replace: (leaf: Leaf) => Leaf): Root {
+  return mapTerms(term, (part) => (fieldsOf(part.kind) ? part : replace(part as Leaf)));
+}
+
+/** The same for any parts, the innermost first. */
+export function mapTerms<Root extends Term>(term: Root, replace: (part: Term) => Term): Root {
   const fields = fieldsOf(term.kind);
-  if (fields === undefined) return replace(term as Leaf) as Root;
+  if (fields === undefined) return replace(term) as Root;
   const values = fields.map((field) => {
     const value = valueOf(term, field);
     if (typeof value !== 'object') return value;
-    if ('kind' in value) return mapLeaves(value, replace);
-    const parts = value.map((part) => mapLeaves(part, replace));
+    if ('kind' in value) return mapTerms(value, replace);
+    const parts = value.map((part) => mapTerms(part, replace));
     return parts.every((part, i) => part === value[i]) ? value : parts;
   });
   const unchanged = fields.every((field, i) => values[i] === valueOf(term, field));
-  return unchanged ? term : (build(term.kind as Compound['kind'], values) as Root);
+  return replace(unchanged ? term : build(term.kind as Compound['kind'], values)) as Root;
 }

@@ -2,7 +2,7 @@
 import { FALSE, negate, type Literal } from '../sat/literal.ts';
 import { BOTTOM, complement, TOP, type ConceptId } from './concept-table.ts';
 import { List, type Graph } from './graph.ts';
-import type { NodeId } from './nodes.ts';
+import { WORLD, type NodeId } from './nodes.ts';
 import { append } from './rules.ts';
 import { END } from './undoable.ts';
 
@@ -50,8 +50,22 @@ function enforce(graph: Graph, bound: Bound): boolean {
   const undecided = (): NodeId => candidates.find((each) => !graph.has(each, filler)) ?? node;
   if (stranger !== undefined && graph.has(stranger, filler)) makeRoot(graph, bound, stranger);
   else if (stranger === undefined && members.length > most) mergeTwo(graph, bound, members);
-  else graph.settle(graph.facts.membership(stranger ?? undecided(), complement(filler)));
+  else choose(graph, stranger ?? undecided(), filler);
   return true;
+}
+
+/** The choose rule: a neighbour is in the filler or outside it, and outside is tried first. */
+function choose(graph: Graph, neighbour: NodeId, filler: ConceptId): void {
+  const { facts, nodes, solver } = graph;
+  const inside = facts.membership(neighbour, filler);
+  if (!nodes.isRoot(neighbour) && nodes.sortSiblingsBy(neighbour, filler)) {
+    const [elder, younger] = [-1, 1].map((distance) => nodes.siblingOf(neighbour, distance));
+    const elderOutside = elder === WORLD ? FALSE : facts.membership(elder, complement(filler));
+    const youngerInside = younger === WORLD ? FALSE : facts.membership(younger, filler);
+    if (solver.holds(elderOutside)) return graph.derive(negate(inside), elderOutside);
+    if (solver.holds(youngerInside)) return graph.derive(inside, youngerInside);
+  }
+  graph.settle(negate(inside));
 }
 
 function premisesOf(graph: Graph, bound: Bound, members: readonly NodeId[]): Literal[] {

@@ -1,5 +1,5 @@
 import { IntTable } from '../sat/int-list.ts';
-import type { ConceptId, IndividualId } from './concept-table.ts';
+import { TOP, type ConceptId, type IndividualId } from './concept-table.ts';
 import { Triples } from './triples.ts';
 
 export type NodeId = number & { readonly brand: 'NodeId' };
@@ -17,6 +17,7 @@ const WITNESS = -2;
 export class Nodes {
   private readonly terms = new Triples();
   private readonly depths = new IntTable();
+  private readonly sortedBy = new IntTable<ConceptId>();
   private readonly leaves = new IntTable();
 
   individual(individual: IndividualId): NodeId {
@@ -45,6 +46,27 @@ export class Nodes {
   /** The child if its term has been made, and otherwise `WORLD`. */
   knownChild(parent: NodeId, atLeast: ConceptId, index: number): NodeId {
     return this.terms.find(parent, atLeast, index) as NodeId;
+  }
+
+  /** The child of the same restriction whose index is so much higher, or `WORLD` if there is none. */
+  siblingOf(child: NodeId, distance: number): NodeId {
+    const { terms } = this;
+    return terms.find(
+      terms.first(child),
+      terms.second(child),
+      terms.third(child) + distance,
+    ) as NodeId;
+  }
+
+  /**
+   * The children of one restriction are interchangeable, so we may suppose that those in some concept
+   * come first. That spares trying every subset of them. Returns whether this is that concept,
+   * which is the first one asked about.
+   */
+  sortSiblingsBy(child: NodeId, concept: ConceptId): boolean {
+    const eldest = this.siblingOf(child, -this.terms.third(child));
+    if (this.sortedBy.get(eldest) === TOP) this.sortedBy.set(eldest, concept);
+    return this.sortedBy.get(eldest) === concept;
   }
 
   isRoot(node: NodeId): boolean {

@@ -1,6 +1,6 @@
 // The W3C's OWL 2 test cases for consistency and entailment under the direct semantics.
 import type { LogicalAxiom } from '../../../model/axioms.ts';
-import { Budget } from '../../../model/budget.ts';
+import type { Budget } from '../../../model/budget.ts';
 import { and, some, type Concept } from '../../../model/concepts.ts';
 import { TOP_ROLE, type Individual } from '../../../model/entities.ts';
 import { Ontology } from '../../../model/ontology.ts';
@@ -47,21 +47,27 @@ export const byTableau: Judge = (axioms, budget) => {
   };
 };
 
+/**
+ * This case is listed as inconsistent, but nothing in it keeps the class `finite` from being empty,
+ * so a single element with no edges is a model. A test checks that model, and Konclude agrees.
+ */
+export const MISLABELLED = 'WebOnt-description-logic-909';
+
 export function conformanceCases(): Case[] {
   const [, ...rows] = new TextDecoder().decode(corpusBytes('w3c/manifest.tsv')).trim().split('\n');
   return rows.map((row) => {
     const [id, kind, , files, expected, , imports] = row.split('\t');
     const [premise, conclusion] = files.split(',').map((file) => `w3c/${file}`);
     const imported = imports === '-' ? [] : [`w3c/${imports.split('=')[1]}`];
-    const entailed = expected === 'entailed' || expected === 'inconsistent';
+    const entailed = expected === 'entailed' || (expected === 'inconsistent' && id !== MISLABELLED);
     return { name: `${id} (${kind})`, premises: [premise, ...imported], conclusion, entailed };
   });
 }
 
-export async function runCase(given: Case, judge: Judge, timeout: number): Promise<Result> {
+export async function runCase(given: Case, judge: Judge, budget: () => Budget): Promise<Result> {
   const ontology = await openCorpus(...given.premises);
   const goals = given.conclusion ? await goalsIn(given.conclusion, ontology) : [INCONSISTENCY];
-  const verdicts = goals.map(judge(ontology.axioms, new Budget({ timeout })));
+  const verdicts = goals.map(judge(ontology.axioms, budget()));
   const reason = verdicts.includes(false)
     ? gapsOf(ontology).at(0)
     : verdicts.find((verdict) => typeof verdict === 'string');

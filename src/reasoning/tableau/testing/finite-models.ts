@@ -37,11 +37,18 @@ function namesOf(axioms: readonly LogicalAxiom[]): Individual[] {
   return individualsOf(axioms).filter(({ kind }) => kind === 'NamedIndividual');
 }
 
-export function isModel(interpretation: Interpretation, problem: Problem): boolean {
-  const semantics = new Semantics<boolean>(
+export function evaluator(
+  interpretation: Interpretation,
+  names: readonly Individual[],
+): Semantics<boolean> {
+  return new Semantics<boolean>(
     { ...interpretation, all: (parts) => parts.every(Boolean), not: (part) => !part },
-    namesOf(problem.axioms),
+    names,
   );
+}
+
+export function isModel(interpretation: Interpretation, problem: Problem): boolean {
+  const semantics = evaluator(interpretation, namesOf(problem.axioms));
   return (
     interpretation.size > 0 && explicitAxioms(problem).every((axiom) => semantics.holds(axiom))
   );

@@ -135,7 +135,7 @@ export class Semantics<Truth> {
     ]);
   }
 
-  private member(concept: Concept, element: number): Truth {
+  member(concept: Concept, element: number): Truth {
     if (!this.extensions.has(concept))
       this.extensions.set(
         concept,
@@ -234,7 +234,7 @@ export class Semantics<Truth> {
   }
 
   private atMost(most: number, parts: readonly Truth[]): Truth {
-    if (most < 0) return this.constant(false);
+    if (most < 0 || most >= parts.length) return this.constant(most >= 0);
     let moreThan = Array.from({ length: most + 1 }, () => this.constant(false));
     for (const part of parts) {
       moreThan = moreThan.map((already, count, before) =>
