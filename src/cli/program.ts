@@ -6,6 +6,7 @@ import { CONVERT } from './commands/convert.ts';
 import { DIFF } from './commands/diff.ts';
 import { commandOf } from './commands/operation.ts';
 import { SERVE } from './commands/serve.ts';
+import { withEndpoint } from './endpoint/command.ts';
 import { reportFailure } from './failure.ts';
 import type { Host } from './host.ts';
 import { Invocation } from './invocation.ts';
@@ -20,7 +21,7 @@ Examples:
 Exit codes: 0 fine, 1 bad news about the ontology, 2 bad input or usage, 3 a limit was reached.`;
 
 function commands(): CliCommand[] {
-  return [...OPERATIONS.map(commandOf), DIFF, CONVERT, SERVE];
+  return [...OPERATIONS.map(commandOf).map(withEndpoint), DIFF, CONVERT, SERVE];
 }
 
 /** Runs the command line, and gives its exit code. */

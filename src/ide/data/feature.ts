@@ -47,7 +47,7 @@ export default {
     {
       id: 'query',
       area: 'panel',
-      title: 'Query',
+      title: 'Data query',
       order: 40,
       component: lazy(() => import('./query-panel.tsx')),
     },

@@ -30,7 +30,7 @@ export default function KeptSection({
   );
   if (kept === undefined) return null;
   const isNews = request?.verb === 'update' || request?.verb === 'revise';
-  const why = isNews ? 'agrees with the news about' : 'not at fault, though about';
+  const why = isNews ? 'agrees with the news about' : 'also about';
   const rest = kept.count - kept.near.length;
   return (
     <>

@@ -22,7 +22,7 @@ const CHAINS: readonly (readonly Iri[])[] = [
   ...xsd('boolean', 'float', 'double', 'anyURI', 'hexBinary', 'base64Binary').map((iri) => [iri]),
 ];
 
-const INTEGER_BOUNDS: Readonly<Record<string, readonly [number, number]>> = {
+export const INTEGER_BOUNDS: Readonly<Record<string, readonly [number, number]>> = {
   nonNegativeInteger: [0, Infinity],
   positiveInteger: [1, Infinity],
   nonPositiveInteger: [-Infinity, 0],

@@ -49,10 +49,17 @@ export function preview(context: Context, { file }: { file: string }): SheetView
   const { document } = context.workspace.openFile(file);
   const view = KNOWN.get(document) ?? {
     ...sheetView(context, ...mapped(context, file, document.text)),
-    faults: document.diagnostics.slice(0, FAULTS_SHOWN),
+    faults: firstOfEachKind(document.diagnostics).slice(0, FAULTS_SHOWN),
   };
   KNOWN.set(document, view);
   return view;
+}
+
+/** Faults with one remedy are one problem. */
+function firstOfEachKind(faults: readonly Diagnostic[]): Diagnostic[] {
+  return [...new Map(faults.toReversed().map((fault) => [fault.remedy, fault])).values()].sort(
+    (left, right) => (left.line ?? 0) - (right.line ?? 0),
+  );
 }
 
 function sheetView(context: Context, mapping: Mapping, source: Source): Omit<SheetView, 'faults'> {
