@@ -25,7 +25,7 @@ function extentOf({ found, isChecking }: Problems, errors: number): string {
 }
 
 /** A partial check never looks like a clean bill of health. */
-export function useVerdict(): Verdict | undefined {
+function useVerdict(): Verdict | undefined {
   const problems = useProblems();
   const errors = useErrorCount();
   const { found } = problems;

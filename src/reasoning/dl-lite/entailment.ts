@@ -13,7 +13,7 @@ import { conjunctsOf, disjunctsOf, partsOf } from './parts.ts';
 type Verdict = boolean | undefined;
 
 /** Can one element be in all these concept nodes, or one pair in all these role nodes? */
-export function canCoexist(graph: TBoxGraph, nodes: readonly GraphNode[], budget: Budget): boolean {
+function canCoexist(graph: TBoxGraph, nodes: readonly GraphNode[], budget: Budget): boolean {
   const empty = emptinessOf(graph, budget);
   const fit = (group: readonly GraphNode[]): boolean =>
     !group.some((node) => empty.has(node)) && graph.clashWithin(graph.up(group)) === undefined;

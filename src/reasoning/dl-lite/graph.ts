@@ -2,7 +2,7 @@ import { isAssertion, type LogicalAxiom } from '../../model/axioms.ts';
 import { isNothing, isThing, type Concept } from '../../model/concepts.ts';
 import type { AxiomId, Ontology } from '../../model/ontology.ts';
 import { canRunOutOfValues } from './datatypes.ts';
-import { Digraph, type Arc, type Clash, type GraphNode } from './digraph.ts';
+import { Digraph, type Arc, type GraphNode } from './digraph.ts';
 import { NodeTable } from './nodes.ts';
 import { Normaliser } from './normalise.ts';
 import { partsOf } from './parts.ts';
@@ -28,7 +28,6 @@ export class TBoxGraph extends Digraph {
   private readonly functionalities: Functionality[] = [];
   // Only parts after an axiom's first are recorded.
   private readonly arcParts = new Map<Arc, number>();
-  private readonly clashParts = new Map<Clash, number>();
 
   /** Numbers the axioms by their position. */
   constructor(axioms: Iterable<LogicalAxiom> = []) {
@@ -98,10 +97,6 @@ export class TBoxGraph extends Digraph {
     return partsOf(this.axiom(this.axiomOfArc(arc)))[this.arcParts.get(arc) ?? 0];
   }
 
-  partOfClash(clash: Clash): LogicalAxiom {
-    return partsOf(this.axiom(this.axiomOfClash(clash)))[this.clashParts.get(clash) ?? 0];
-  }
-
   get functional(): Functionality[] {
     return this.functionalities.filter(({ axiom }) => this.has(axiom));
   }
@@ -137,9 +132,7 @@ export class TBoxGraph extends Digraph {
         if (index > 0) this.arcParts.set(arc, index);
       },
       clash: (members) => {
-        if (members.length < 2) return;
-        const clash = this.addClash(members, id);
-        if (index > 0) this.clashParts.set(clash, index);
+        if (members.length > 1) this.addClash(members, id);
       },
       functional: (role) => this.functionalities.push({ role, axiom: id }),
       weakened: () => this.weakened.add(id),
