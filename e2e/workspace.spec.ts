@@ -1,3 +1,4 @@
+import { strFromU8, unzipSync } from 'fflate';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
@@ -195,4 +196,39 @@ test('a copy in a format that cannot hold everything is made only after asking',
     ide.dialog.getByRole('button', { name: 'Save anyway' }).click(),
   );
   expect([copy.name, copy.text]).toEqual(['zoo.ttl', expect.stringContaining('rdfs:subClassOf')]);
+});
+
+test('what a browser stored in format 1 opens whole, with its journal', async ({ page }) => {
+  const { 'workspace.json': manifest, ...originals } = unzipSync(
+    readFileSync('fixtures/workspace-1.espalier'),
+  );
+  const stored = {
+    ...JSON.parse(strFromU8(manifest)),
+    originals: Object.entries(originals).map(([path, bytes]) => [path.split('/')[1], [...bytes]]),
+  };
+  await page.goto('icon.svg');
+  await page.evaluate(async ({ history, originals, ...workspace }) => {
+    const opening = indexedDB.open('espalier', 1);
+    opening.onupgradeneeded = () => {
+      const [workspaces, files, versions] = ['workspaces', 'originals', 'versions'].map((name) =>
+        opening.result.createObjectStore(name),
+      );
+      workspaces.put(workspace, workspace.id);
+      for (const [id, bytes] of originals) files.put(new Uint8Array(bytes), [workspace.id, id]);
+      for (const [id, version] of Object.entries(history))
+        versions.put(version, [workspace.id, id]);
+    };
+    await new Promise((resolve) => (opening.onsuccess = resolve));
+    const range = { startLineNumber: 1, startColumn: 1, endLineNumber: 1, endColumn: 1 };
+    const keystroke = {
+      file: workspace.arrangement.files[0].id,
+      edits: [{ range, text: 'Moa ⊑ Bird\n' }],
+      stroke: 9,
+    };
+    localStorage.setItem(`espalier.journal.1.${workspace.id}`, JSON.stringify([keystroke]));
+  }, stored);
+  const ide = new Ide(page);
+  await ide.start();
+  await expect(ide.editor).toContainText(/Moa.*Emu|Emu.*Moa/s);
+  await expect(page.getByRole('button', { name: 'base.ofn: trusted' })).toBeVisible();
 });

@@ -128,7 +128,7 @@ async function* largeDocumentRows(page: Page): AsyncIterable<Row> {
 async function* geneOntologyRows(page: Page): AsyncIterable<Row> {
   yield {
     name: 'Open go.obo',
-    value: await open(page, corpusPath('obo/go.obo.gz')),
+    value: await open(page, corpusPath('large/go.obo.gz')),
     unit: 'ms',
     atMost: 6000,
   };

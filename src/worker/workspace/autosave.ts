@@ -27,8 +27,8 @@ export class Autosave {
     return this.timer !== undefined || this.trouble !== undefined;
   }
 
-  soon(): void {
-    this.timer ??= setTimeout(() => void this.now().then(this.onStored), MILLISECONDS_AFTER_TYPING);
+  soon(delay = MILLISECONDS_AFTER_TYPING): void {
+    this.timer ??= setTimeout(() => void this.now().then(this.onStored), delay);
   }
 
   /** Never fails: it sets `trouble` instead. */

@@ -15,6 +15,8 @@ export interface FileStep {
 
 /** A file of the live workspace. Its text is made when it is first shown or edited. */
 export class OpenFile {
+  isTypedIn = false;
+
   private revisionNow: string;
   private made: LiveDocument | undefined;
   private knownMap: TextMap | undefined;

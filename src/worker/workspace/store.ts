@@ -96,7 +96,7 @@ const MILLISECONDS_FOR_A_LOCK = 700;
 
 /** Makes this tab the only one that writes a workspace. Gives the way to let go, or nothing if another tab has it. */
 export function lockWorkspace(id: string): Promise<(() => void) | undefined> {
-  if (navigator.locks === undefined) return Promise.resolve(() => undefined);
+  if (globalThis.navigator?.locks === undefined) return Promise.resolve(() => undefined);
   return new Promise((resolve) => {
     const signal = AbortSignal.timeout(MILLISECONDS_FOR_A_LOCK);
     const hold = (): Promise<void> => new Promise((release) => resolve(release));

@@ -132,8 +132,11 @@ export class Workspace extends Reading {
   async type({ file: id, edits, stroke }: Keystroke, budget: Budget): Promise<void> {
     const file = this.openFile(id);
     const before = settingsIn(file.live.header);
+    // The page's journal can only be replayed on a stored text, and a projection has none until now.
+    const startsText = file.live.isProjection && !file.isTypedIn;
     const splices = edits.map((edit) => file.map.spliceOf(edit));
     const moves: Move[] = [file.edit((live) => live.type(splices))];
+    file.isTypedIn = true;
     this.stroke = stroke;
     this.version = ++clock;
     try {
@@ -144,7 +147,7 @@ export class Workspace extends Reading {
         { label: TYPING, moves },
         { endsRun: edits.some(({ text }) => text.includes('\n')) },
       );
-      this.autosave.soon();
+      this.autosave.soon(startsText ? 0 : undefined);
       this.announce();
     }
   }
