@@ -30,7 +30,7 @@ export interface LostConsequences {
 /** One way of making the change. */
 export interface Proposal {
   readonly change: Change;
-  /** Set by an operator that learns, as it works, what no longer follows. */
+  /** Set by an operator that learns it as it works; otherwise counted afterwards, if it is not too much. */
   readonly lost?: LostConsequences;
   /** What the change newly allows to exist. */
   readonly witnesses?: readonly Witness[];
@@ -88,8 +88,6 @@ export interface Operator {
   readonly description: string;
   /** The authors and title of the paper that it comes from. */
   readonly paper: string;
-  /** It gives up more than the request suggests, such as the schema for a fact: others come first. */
-  readonly lastResort?: boolean;
   /** Is it worth offering for this request? A quick look at the input; `run` may still refuse. */
   fits(request: ChangeRequest): boolean;
   /** Throws `Refusal`, or `LimitReached` if the budget ends before there is any proposal. */

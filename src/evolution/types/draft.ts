@@ -1,9 +1,11 @@
+import { axiomsOf, type Change } from '../../model/change.ts';
 import { NONE, type GraphNode } from '../../reasoning/dl-lite/digraph.ts';
+import { partsOf } from '../../reasoning/dl-lite/parts.ts';
 import { RuleSet } from './rule-set.ts';
 import { membersOf, type Rule } from './rules.ts';
 import type { Schema } from './schema.ts';
 
-/** A schema with some rules struck out and others added. It must stay coherent. */
+/** A schema with some rules struck out and others added. What it implies is what it derives: an empty class is no special case. */
 export class Draft {
   private readonly added: RuleSet<Rule>;
   private readonly struck: Set<Rule>;
@@ -78,4 +80,17 @@ export class Draft {
     const opposed = this.opposed(one);
     return [...this.up(other)].some((node) => opposed.has(node));
   }
+}
+
+/** The schema after a change, and the rules that the change takes from it. */
+export function draftAfter(
+  schema: Schema,
+  { removed, added }: Change,
+): { draft: Draft; struck: Rule[] } {
+  const ids = new Set(removed.map(({ axiom }) => schema.ontology.idOf(axiom)));
+  const struck = schema.rules.filter(({ id }) => ids.has(id));
+  const rules = axiomsOf(added)
+    .flatMap(partsOf)
+    .flatMap((part) => schema.notation.read(part) ?? []);
+  return { draft: new Draft(schema, struck, rules), struck };
 }

@@ -2,9 +2,9 @@ import type { Assertion, LogicalAxiom } from '../../model/axioms.ts';
 import { propertyOf } from '../../model/concepts.ts';
 import { isTopOrBottom, type Individual } from '../../model/entities.ts';
 import type { GraphNode } from '../../reasoning/dl-lite/digraph.ts';
-import type { NodeTable } from '../../reasoning/dl-lite/nodes.ts';
+import { TOP, type NodeTable } from '../../reasoning/dl-lite/nodes.ts';
 import { conjunctsOf } from '../../reasoning/dl-lite/parts.ts';
-import { isAtomic } from './rules.ts';
+import { isAtomic, type Notation } from './rules.ts';
 
 /** What an assertion says of one individual or, with a role node, of one ordered pair. */
 export interface Claim {
@@ -69,4 +69,32 @@ export function individualsIn(axiom: LogicalAxiom): string[] {
   return axiom.kind === 'ObjectPropertyAssertion'
     ? [axiom.subject, axiom.object].map(individualKey)
     : [];
+}
+
+/** The assertion of a class or role name that a claim amounts to. No `(∃r)(a)` is invented. */
+export function namedAssertion(
+  { node, subject, object }: Claim,
+  { nodes }: Notation,
+): Assertion | undefined {
+  const name = node === TOP || nodes.sort(node) === 'exists' ? undefined : nodes.entity(node);
+  if (name?.kind === 'Class') return { kind: 'ClassAssertion', concept: name, individual: subject };
+  if (name?.kind !== 'ObjectProperty' || object === undefined || nodes.isInverted(node))
+    return undefined;
+  return { kind: 'ObjectPropertyAssertion', role: name, subject, object };
+}
+
+/** The assertions of names that follow from these, by keys that hold for any schema. */
+export function namedConsequences(
+  data: readonly Assertion[],
+  notation: Notation,
+  up: (node: GraphNode) => Iterable<GraphNode>,
+): Map<string, Assertion> {
+  const facts = new Map<string, Assertion>();
+  for (const claim of data.flatMap((assertion) => claimsOf(assertion, notation.nodes))) {
+    for (const node of up(claim.node)) {
+      const fact = namedAssertion({ ...claim, node }, notation);
+      if (fact !== undefined) facts.set(`${notation.sortKey(node)} ${placeOf(claim)}`, fact);
+    }
+  }
+  return facts;
 }

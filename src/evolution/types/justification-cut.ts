@@ -1,13 +1,12 @@
 import { AxiomTable } from '../../model/axiom-table.ts';
 import { isAssertion, subClassOf, type LogicalAxiom } from '../../model/axioms.ts';
 import type { Budget } from '../../model/budget.ts';
-import type { Concept } from '../../model/concepts.ts';
-import { changedAxioms, NO_CHANGE, type AddedAxiom, type Change } from '../../model/change.ts';
+import { isThing, type Concept } from '../../model/concepts.ts';
+import { NO_CHANGE, type AddedAxiom, type Change } from '../../model/change.ts';
 import { LimitReached, Refusal } from '../../model/errors.ts';
 import type { AxiomId } from '../../model/ontology.ts';
 import { signatureOf } from '../../model/traversal.ts';
-import type { Iri } from '../../model/vocabulary.ts';
-import { appendTo, BUILT_IN, NONE, type Arc } from '../../reasoning/dl-lite/digraph.ts';
+import { appendTo } from '../../reasoning/dl-lite/digraph.ts';
 import { graphOf } from '../../reasoning/dl-lite/graph.ts';
 import { partsOf } from '../../reasoning/dl-lite/parts.ts';
 import { Reasoner } from '../../reasoning/reasoner.ts';
@@ -17,6 +16,7 @@ import { Conflicts, smallestCut, type Cut } from '../debugging/cuts.ts';
 import { Effort } from '../debugging/effort.ts';
 import type { ChangeRequest, Outcome } from '../operator.ts';
 import { moduleFor, noLongerFollow, reasonerOver } from './confirmation.ts';
+import { nearestSurvivors } from './nearest-survivors.ts';
 import { isAboutData, isKept, keepLeavesNoSolution } from './requests.ts';
 import { sidesOf } from './rules.ts';
 import { partOf } from './write-back.ts';
@@ -179,69 +179,23 @@ class Cutter {
     return this.wholes.get(part)?.[0] ?? this.parts.axioms[part];
   }
 
-  /** The neighbours of each cut inclusion that no longer follow, and do not bring the target back. */
+  /** What lay next to each cut inclusion, and does not bring the target back. */
   private salvage(cut: Cut, change: Change): AddedAxiom[] {
-    const { ontology } = this.request;
     const relevant = new Set(
       signatureOf([this.target, ...this.whole.axioms]).map(({ iri }) => iri),
     );
-    const salvaged: AddedAxiom[] = [];
     const bearing: LogicalAxiom[] = [];
-    for (const part of axiomSet([...cut])) {
-      for (const { axiom, subject, via } of this.neighboursOf(this.parts.axioms[part])) {
-        const after = changedAxioms(moduleFor(ontology, [axiom]), change);
-        if (this.follows(reasonerOver(ontology, [...after, ...bearing]), axiom)) continue;
-        if (subject === undefined || relevant.has(subject)) {
-          if (this.follows(this.without(cut, [...bearing, axiom]), this.target)) continue;
-          bearing.push(axiom);
-        }
-        salvaged.push({ axiom, reason: { kind: 'salvaged', because: [this.sourceOf(part), via] } });
-      }
-    }
-    return salvaged;
-  }
-
-  /** One step weaker: the left side under the right side's parents, and its children under the right side. */
-  private neighboursOf(part: LogicalAxiom): Neighbour[] {
-    const { sub, sup } = sidesOf(part) ?? {};
-    if (sub === undefined || sup === undefined) return [];
-    const graph = graphOf(this.request.ontology);
-    const [below, above] = [sub, sup].map((side) =>
-      side.kind === 'Class' ? graph.nodes.find(side) : undefined,
-    );
-    const stated = (arc: Arc): { sub: Concept; sup: Concept; via: LogicalAxiom }[] => {
-      const sides = graph.axiomOfArc(arc) === BUILT_IN ? undefined : sidesOf(graph.partOfArc(arc));
-      return sides ? [{ ...sides, via: graph.axiom(graph.axiomOfArc(arc)) }] : [];
+    const isSafe = (sub: Concept, sup: Concept): boolean => {
+      if (sub.kind === 'Class' && !isThing(sub) && !relevant.has(sub.iri)) return true;
+      const axiom = subClassOf(sub, sup);
+      if (this.follows(this.without(cut, [...bearing, axiom]), this.target)) return false;
+      bearing.push(axiom);
+      return true;
     };
-    const [outs, ins]: Arc[][] = [[], []];
-    for (
-      let arc = above === undefined ? NONE : graph.firstOut(above);
-      arc !== NONE;
-      arc = graph.nextOut(arc)
-    )
-      outs.unshift(arc);
-    for (
-      let arc = below === undefined ? NONE : graph.firstIn(below);
-      arc !== NONE;
-      arc = graph.nextIn(arc)
-    )
-      ins.unshift(arc);
-    return [
-      ...outs.flatMap(stated).map((next) => ({ axiom: subClassOf(sub, next.sup), via: next.via })),
-      ...ins
-        .flatMap(stated)
-        .flatMap(({ sub: child, sup: parent, via }) =>
-          child.kind === 'Class' && parent.kind === 'Class'
-            ? [{ axiom: subClassOf(child, sup), subject: child.iri, via }]
-            : [],
-        ),
-    ];
+    const cuts = axiomSet([...cut]).map((part) => ({
+      part: this.parts.axioms[part],
+      source: this.sourceOf(part),
+    }));
+    return nearestSurvivors(this.request.ontology, change, cuts, isSafe);
   }
-}
-
-interface Neighbour {
-  readonly axiom: LogicalAxiom;
-  /** The class that it is about, if the cut inclusion was not. */
-  readonly subject?: Iri;
-  readonly via: LogicalAxiom;
 }

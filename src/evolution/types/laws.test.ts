@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { isAssertion, subClassOf, type LogicalAxiom } from '../../model/axioms.ts';
-import { axiomsOf, changedAxioms } from '../../model/change.ts';
+import { Budget } from '../../model/budget.ts';
+import { axiomsOf, changedAxioms, REQUESTED } from '../../model/change.ts';
 import { and } from '../../model/concepts.ts';
 import { NOTHING } from '../../model/entities.ts';
 import { Refusal } from '../../model/errors.ts';
@@ -9,6 +10,9 @@ import type { Verb } from '../../model/questions.ts';
 import { show, shown } from '../../testing/dl.ts';
 import { forSeeds, type Random } from '../../testing/random.ts';
 import type { Proposal } from '../operator.ts';
+import { lostBy } from './lost.ts';
+import { objectionTo, TypeSpace } from './models.ts';
+import { schemaOf } from './schema.ts';
 import { derivable } from './testing/derivable.ts';
 import { allAssertions, grown, randomAssertion, randomAxiom } from './testing/generators.ts';
 import { includes, nearestTypes, seedsOf, TypeOracle, Universe } from './testing/oracle.ts';
@@ -336,6 +340,79 @@ describe('fitting a TBox to data', { timeout: 600_000 }, () => {
       const best = checkLaws(trial, random, false)!;
       expectDefinition(trial, best, language, language);
       return best;
+    });
+  });
+});
+
+describe('contraction by a hitting set', { timeout: 600_000 }, () => {
+  it('succeeds, claims nothing new, and removes nothing that could stay', () => {
+    forTrials(150, (random) => {
+      const universe = random.pick(UNIVERSES);
+      const features = { roleAxioms: true, horn: true };
+      const file = distinct(grown(universe, [], 8, () => randomAxiom(random, universe, features)));
+      const closure = closureOf(universe, file);
+      if (closure.length === 0) return undefined;
+      const target = random.pick(closure);
+      const { proposals } = run('contract', 'hitting-set', ontologyOver(universe, file), [target], {
+        alternatives: 3,
+      });
+      const entails = (axioms: Axioms, axiom: LogicalAxiom): boolean =>
+        new TypeOracle(universe, axioms).entails(axiom);
+      for (const { change } of proposals) {
+        const result = changedAxioms(file, change);
+        holds('success', !entails(result, target));
+        for (const { axiom } of change.added) holds('inclusion', entails(file, axiom), axiom);
+        for (const { axiom } of change.removed)
+          holds('need', entails([...result, axiom], target), axiom);
+      }
+      return proposals[0];
+    });
+  });
+});
+
+describe('against the list of all types', { timeout: 600_000 }, () => {
+  it('the loss of any change is counted right', () => {
+    forSeeds(300, (random) => {
+      const universe = random.pick(UNIVERSES);
+      const tbox = coherentTBox(random, universe);
+      const file = distinct(grown(universe, tbox, 6, () => randomAssertion(random, universe)));
+      const isAboutData = random.chance(0.4);
+      const gone = file.filter((axiom) => isAssertion(axiom) === isAboutData && random.chance(0.4));
+      const change = { removed: gone.map((axiom) => ({ axiom, reason: REQUESTED })), added: [] };
+      const candidates = isAboutData ? allAssertions(universe) : universe.axioms;
+      const after = new TypeOracle(universe, changedAxioms(file, change));
+      const expected = closureOf(universe, file, candidates).filter(
+        (axiom) => !after.entails(axiom),
+      );
+      const { axioms } = lostBy(ontologyOver(universe, file), change, new Budget())!;
+      // Roles that are disjoint only because their domains are go uncounted.
+      const keys = (all: Axioms): string[] =>
+        all
+          .filter(({ kind }) => !kind.includes('ObjectPropert') || isAboutData)
+          .map(axiomKey)
+          .sort();
+      expect(keys(axioms)).toEqual(keys(expected));
+    });
+  });
+
+  it('the models, whole or cut to some concepts, are the right ones', () => {
+    forSeeds(300, (random) => {
+      const universe = random.pick(UNIVERSES);
+      const file = random.several(1, 6, () => randomAxiom(random, universe, { roleAxioms: true }));
+      const { models } = new TypeOracle(universe, file);
+      const schema = schemaOf(ontologyOver(universe, file));
+      const nodes = universe.concepts.map((concept) => schema.graph.nodes.intern(concept));
+      const size = random.between(1, nodes.length);
+      const space = new TypeSpace(schema, nodes.slice(0, size));
+      expect(new Set(space.models())).toEqual(new Set(models.map((type) => type % 2 ** size)));
+      for (let type = 0; type < 2 ** size; type++)
+        holds('explanation', space.isModel(type) === (space.objections(type).length === 0));
+      const whole = new TypeSpace(schema, nodes);
+      for (const type of random.several(10, 10, () => random.below(2 ** nodes.length)))
+        holds(
+          'the model check',
+          models.includes(type) === !objectionTo(schema, { left: whole.nodesOf(type) }),
+        );
     });
   });
 });

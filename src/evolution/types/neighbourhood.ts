@@ -6,7 +6,14 @@ import { TOP } from '../../reasoning/dl-lite/nodes.ts';
 import { partsOf } from '../../reasoning/dl-lite/parts.ts';
 import type { ChangeRequest } from '../operator.ts';
 import { Ascent } from './derivation.ts';
-import { claimsOf, individualsIn, isPlainAssertion, placeOf, type Claim } from './facts.ts';
+import {
+  claimsOf,
+  individualsIn,
+  isPlainAssertion,
+  namedAssertion,
+  placeOf,
+  type Claim,
+} from './facts.ts';
 import type { Schema } from './schema.ts';
 
 /** An assertion of one basic concept, link or value. */
@@ -64,20 +71,15 @@ export class Neighbourhood {
     return [...found].sort((left, right) => left.id - right.id);
   }
 
-  /** What the fact entails in terms of names alone. No `(∃r)(a)` is invented. */
+  /** What the fact entails in terms of names. */
   consequencesOf(fact: WrittenFact): Consequence[] {
-    const { nodes } = this.schema.graph;
-    return fact.claims.flatMap(({ node: start, subject, object }) => {
-      const ascent = this.ascentOf(start);
+    return fact.claims.flatMap((claim) => {
+      const ascent = this.ascentOf(claim.node);
       return [...ascent.reached].flatMap((node) => {
-        const name = node === TOP || nodes.sort(node) === 'exists' ? undefined : nodes.entity(node);
-        let axiom: Assertion;
-        if (name?.kind === 'Class')
-          axiom = { kind: 'ClassAssertion', concept: name, individual: subject };
-        else if (name?.kind === 'ObjectProperty' && object && !nodes.isInverted(node))
-          axiom = { kind: 'ObjectPropertyAssertion', role: name, subject, object };
-        else return [];
-        return [{ ...this.factOf(axiom), because: [fact.source, ...ascent.pathTo(node)] }];
+        const axiom = namedAssertion({ ...claim, node }, this.schema.notation);
+        return axiom
+          ? [{ ...this.factOf(axiom), because: [fact.source, ...ascent.pathTo(node)] }]
+          : [];
       });
     });
   }

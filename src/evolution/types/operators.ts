@@ -52,7 +52,6 @@ const INSTANCES_LEAST: Operator = {
   description:
     'Gives up only the consequences that an individual of the data contradicts, or that leave a class empty.',
   paper: INSTANCE_DRIVEN,
-  lastResort: true,
   fits: isAboutFitting,
   run: (request, budget) =>
     fit(request, budget, (schema) =>
@@ -67,7 +66,6 @@ const INSTANCES: Operator = {
   description:
     'Keeps only what holds however each conflict is explained. The result is unique, and often loses more.',
   paper: INSTANCE_DRIVEN,
-  lastResort: true,
   fits: (request) => isAboutFitting(request) && !hasRoleAxioms(schemaFor(request)),
   run: (request, budget) =>
     fit(request, budget, (schema) => fitByNearestTypes(schema, request, budget)),

@@ -80,8 +80,14 @@ function readAnswer(reading: Reading): string {
     const { start, end } = parseTerm(reading);
     return copyOf(reading.text, start, end);
   };
-  const readRow = (): string =>
-    reading.at('(') ? `(${reading.enclosed(() => reading.list(readTerm)).join(', ')})` : readTerm();
+  const readRow = (): string => {
+    if (reading.at('(')) return `(${reading.enclosed(() => reading.list(readTerm)).join(', ')})`;
+    if (reading.token.kind === 'string' || reading.token.kind === 'number') return readTerm();
+    // A member may also be an axiom, as in the answer to `negation`.
+    const { start } = reading.token;
+    parseExpression(reading);
+    return reading.text.slice(start, reading.taken);
+  };
   return `{${[...new Set(readSet(reading, readRow))].sort().join(', ')}}`;
 }
 

@@ -1,11 +1,19 @@
 import { Anchor, CircleMinus, DatabaseZap, Shapes } from 'lucide-react';
 import { lazy } from 'react';
 import type { Feature } from '../feature.ts';
-import { useHealth } from '../state/health.ts';
 import { selectEntity } from '../state/selection.ts';
 import { PictureLinks } from './picture-links.tsx';
 import { showTypes } from './state.ts';
-import { contractAxiom, keepAndRevise, trustTheData } from './ways-in.ts';
+import {
+  contractAxiom,
+  contradictsData,
+  isInConflict,
+  KEEP_AND_REVISE,
+  keepAndRevise,
+  quickFixes,
+  TRUST_THE_DATA,
+  trustTheData,
+} from './ways-in.ts';
 
 export default {
   panes: [
@@ -42,14 +50,21 @@ export default {
       run: contractAxiom,
     },
     {
-      title: 'Keep this, and revise the rest…',
+      title: KEEP_AND_REVISE,
       order: 21,
       icon: Anchor,
-      appliesTo: ({ key, file, trusted }) =>
-        file !== undefined && !trusted && useHealth.getState().blamed.has(key),
+      appliesTo: isInConflict,
       run: keepAndRevise,
     },
+    {
+      title: TRUST_THE_DATA,
+      order: 22,
+      icon: DatabaseZap,
+      appliesTo: contradictsData,
+      run: trustTheData,
+    },
   ],
+  quickFixes: [quickFixes],
   entityActions: [
     {
       title: 'Show its types',

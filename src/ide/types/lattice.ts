@@ -6,6 +6,8 @@ export const MOST_IN_LATTICE = 6;
 /** A row of the lattice may be so wide before names give way to their codes. */
 const WIDEST_ROW = 760;
 const GAP = 30;
+/** How many types the widest row has, by the number of concepts. */
+const MIDDLE_ROWS = [1, 1, 2, 3, 6, 10, 20];
 
 export const holds = (type: number, index: number): boolean => (type & (1 << index)) !== 0;
 
@@ -22,10 +24,10 @@ export function standingOf(row: TypeRow | undefined): string {
 
 /** Short, distinct stand-ins for the names, if the lattice has no room for these. */
 export function codesFor(names: readonly string[]): string[] | undefined {
-  const widest = [1, 1, 2, 3, 6, 10, 20][names.length];
-  const mean = names.reduce((sum, name) => sum + textWidth(name), 0) / names.length;
-  if (widest * (mean * 1.3 + GAP) <= WIDEST_ROW || names.every((name) => name.length <= 2))
-    return undefined;
+  const whole = names.reduce((sum, name) => sum + textWidth(`${name} `), 0);
+  const row =
+    MIDDLE_ROWS[names.length] * ((whole * Math.ceil(names.length / 2)) / names.length + GAP);
+  if (row <= WIDEST_ROW || names.every((name) => name.length === 1)) return undefined;
   const codes: string[] = [];
   for (const name of names) {
     const letters = name.match(/\p{L}/gu) ?? [];
@@ -47,7 +49,7 @@ interface LatticeOptions {
 }
 
 function lookOf(row: TypeRow | undefined): Pick<GraphNode, 'tone' | 'dashed' | 'ringed' | 'faded'> {
-  if (row === undefined) return { dashed: true, faded: true };
+  if (row === undefined) return { dashed: true };
   if (!row.after) return { tone: 'removed', dashed: true };
   return { tone: row.before ? 'accent' : 'added', ringed: row.witness };
 }
@@ -56,15 +58,24 @@ function lookOf(row: TypeRow | undefined): Pick<GraphNode, 'tone' | 'dashed' | '
 export function latticeOf({ names, rows, isShaded, withNearest }: LatticeOptions): Graph {
   const types = [...Array(2 ** names.length).keys()];
   const membersOf = (type: number): string[] => names.filter((_, i) => holds(type, i));
-  const labelOf = (type: number): string => membersOf(type).join('\n') || '∅';
+  // Twenty types fit in a row only if each is a column of letters.
+  const isStacked = names.length === MOST_IN_LATTICE;
+  const labelOf = (type: number): string => membersOf(type).join(isStacked ? '\n' : ' ') || '∅';
   const widthOf = (type: number): number =>
-    Math.max(10, ...membersOf(type).map((name) => textWidth(name))) + GAP;
+    Math.max(
+      ...labelOf(type)
+        .split('\n')
+        .map((line) => textWidth(line)),
+    ) + GAP;
   const nodes: GraphNode[] = [];
   let y = 0;
   for (let size = 0; size <= names.length; size++) {
     const level = types.filter((type) => sizeOf(type) === size);
     let x = -level.reduce((sum, type) => sum + widthOf(type), 0) / 2;
-    y -= Math.max(1, size - 0.5) * FONT_SIZE * LINE_HEIGHT + GAP + 4;
+    y -=
+      (isStacked ? Math.max(1, size - 0.5) : 1) * FONT_SIZE * LINE_HEIGHT +
+      GAP +
+      (withNearest ? 12 : 0);
     for (const type of level) {
       const row = rows.find((each) => each.type === type);
       const look = isShaded(type) ? { tone: 'conflict' as const, dashed: true } : lookOf(row);

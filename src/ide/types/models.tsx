@@ -137,7 +137,7 @@ function Summary({
   const { previewed } = usePreviewing();
   const all = counted(2 ** concepts.length, 'type');
   return (
-    <div className="type-footer">
+    <div className="type-footer type-summary">
       <span role="status">
         {previewed === undefined
           ? `${counted(counts.before, 'model')} among ${all}.`

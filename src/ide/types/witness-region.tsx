@@ -22,6 +22,9 @@ const EDGE_LOOKS: Record<RegionEdge['state'], Partial<GraphEdge>> = {
   implied: { faded: true },
 };
 
+/** The pane is wide and low during a preview, so a hierarchy of short names lies on its side. */
+const LONGEST_SIDEWAYS = 16;
+
 const NOTES = {
   inside: 'in the witness',
   outside: 'outside the witness',
@@ -124,6 +127,9 @@ export function WitnessRegion(): ReactNode {
             <GraphCanvas
               graph={graphOf(picture)}
               name="The witness region"
+              direction={
+                picture.nodes.every(({ text }) => text.length <= LONGEST_SIDEWAYS) ? 'right' : 'up'
+              }
               focus={picture.edges.find(({ state }) => state === 'lost')?.source}
               onNode={({ id }) => move(picture, id)}
             >

@@ -5,6 +5,8 @@ import {
   type Outcome,
   type Proposal,
 } from '../../evolution/operator.ts';
+import { lostBy } from '../../evolution/types/lost.ts';
+import { isAssertion } from '../../model/axioms.ts';
 import type { Budget } from '../../model/budget.ts';
 import { LimitReached, Refusal } from '../../model/errors.ts';
 import type { Ontology } from '../../model/ontology.ts';
@@ -28,9 +30,28 @@ export interface Comparison {
   readonly recommended?: Success;
 }
 
+/** Once one operator has succeeded, each further one gets this long, or as long as all before it took. */
+const SECONDS_FOR_A_RIVAL = 20;
+
+/** Runs an operator, and counts what each of its proposals loses if it does not say so itself. */
+export function outcomeOf(operator: Operator, request: ChangeRequest, budget: Budget): Outcome {
+  const outcome = operator.run(request, budget);
+  const counted = (proposal: Proposal): Proposal => {
+    try {
+      return proposal.lost
+        ? proposal
+        : { ...proposal, lost: lostBy(request.ontology, proposal.change, budget) };
+    } catch (error) {
+      if (error instanceof LimitReached) return proposal;
+      throw error;
+    }
+  };
+  return { ...outcome, proposals: outcome.proposals.map(counted) };
+}
+
 export function attempt(operator: Operator, request: ChangeRequest, budget: Budget): Attempt {
   try {
-    return { operator, outcome: operator.run(request, budget) };
+    return { operator, outcome: outcomeOf(operator, request, budget) };
   } catch (error) {
     if (error instanceof Refusal || error instanceof LimitReached) return { operator, error };
     throw error;
@@ -38,7 +59,7 @@ export function attempt(operator: Operator, request: ChangeRequest, budget: Budg
 }
 
 /** The operators to try. If none fits, all are tried, so that their refusals can say why. */
-export function candidates(request: ChangeRequest): Operator[] {
+function candidates(request: ChangeRequest): Operator[] {
   const offered = operatorsFor(request.verb);
   const fitting = offered.filter((operator) => operator.fits(request));
   return fitting.length > 0 ? fitting : offered;
@@ -46,12 +67,23 @@ export function candidates(request: ChangeRequest): Operator[] {
 
 /** Runs every operator that fits the request, and recommends the one that loses least. */
 export function compareOperators(request: ChangeRequest, budget: Budget): Comparison {
-  const attempts = candidates(request).map((operator) => attempt(operator, request, budget));
-  const successes = attempts.filter((each) => 'outcome' in each);
-  return {
-    attempts,
-    recommended: successes.toSorted((left, right) => byLoss(request.ontology, left, right)).at(0),
-  };
+  const start = Date.now();
+  const attempts: Attempt[] = [];
+  const successes: Success[] = [];
+  const operators = candidates(request);
+  for (const operator of operators) {
+    budget.report(`Trying ${operator.id}`, attempts.length, operators.length);
+    const hasRival = successes.some(({ outcome }) => isCertain(outcome));
+    const seconds = Math.max(SECONDS_FOR_A_RIVAL, (Date.now() - start) / 1000);
+    const tried = attempt(
+      operator,
+      { ...request, alternatives: 1 },
+      hasRival ? budget.within(seconds) : budget,
+    );
+    attempts.push(tried);
+    if ('outcome' in tried) successes.push(tried);
+  }
+  return { attempts, recommended: successes.toSorted(byLoss(request)).at(0) };
 }
 
 export function salvagedCount({ change }: Proposal): number {
@@ -68,15 +100,28 @@ function cost(ontology: Ontology, { change }: Proposal): number {
   return sum;
 }
 
-function byLoss(
-  ontology: Ontology,
-  { outcome: left }: Success,
-  { outcome: right }: Success,
-): number {
-  return (
-    Number(left.unresolved !== undefined) - Number(right.unresolved !== undefined) ||
-    Number(isCertain(right)) - Number(isCertain(left)) ||
-    cost(ontology, left.proposals[0]) - cost(ontology, right.proposals[0]) ||
-    salvagedCount(right.proposals[0]) - salvagedCount(left.proposals[0])
-  );
+/**
+ * Prefers, in this order: no known failure; sparing the schema when the request is about the data; a sure
+ * success; fewer axioms removed; fewer consequences lost. Ties keep the order of the families.
+ */
+function byLoss({ ontology, by }: ChangeRequest): (left: Success, right: Success) => number {
+  const isAboutData = by.length > 0 && by.every(isAssertion);
+  const figuresOf = ({ outcome }: Success): number[] => {
+    const [proposal] = outcome.proposals;
+    return [
+      Number(outcome.unresolved !== undefined),
+      Number(isAboutData && proposal.change.removed.some(({ axiom }) => !isAssertion(axiom))),
+      Number(!isCertain(outcome)),
+      cost(ontology, proposal),
+      proposal.lost?.count ?? Number.MAX_SAFE_INTEGER,
+    ];
+  };
+  return (left, right) => {
+    const others = figuresOf(right);
+    return (
+      figuresOf(left)
+        .map((figure, i) => figure - others[i])
+        .find((difference) => difference !== 0) ?? 0
+    );
+  };
 }

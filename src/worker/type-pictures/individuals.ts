@@ -1,17 +1,14 @@
 import {
   claimsOf,
-  individualKey,
   individualsIn,
   isPlainAssertion,
+  namedConsequences,
 } from '../../evolution/types/facts.ts';
 import type { Schema } from '../../evolution/types/schema.ts';
 import { AxiomTable } from '../../model/axiom-table.ts';
 import type { Assertion } from '../../model/axioms.ts';
 import { changedAxioms, REQUESTED } from '../../model/change.ts';
-import type { Entity, Individual } from '../../model/entities.ts';
-import { axiomKey } from '../../model/identity.ts';
-import type { GraphNode } from '../../reasoning/dl-lite/digraph.ts';
-import { TOP } from '../../reasoning/dl-lite/nodes.ts';
+import type { Entity } from '../../model/entities.ts';
 import type { AxiomView } from '../views.ts';
 import { stateOf, type Member } from './pair.ts';
 import type { Scene } from './scene.ts';
@@ -42,34 +39,11 @@ export interface DataPicture {
   readonly further: number;
 }
 
-type Fact = Omit<FactView, 'state' | 'axiom'> & { readonly axiom: Assertion };
-
-/** The assertions about these individuals that the data entails in terms of names, by their keys. */
 function closureOf(
-  scene: Scene,
-  schema: Schema,
+  { graph, notation }: Schema,
   data: readonly Assertion[],
-  shown: ReadonlySet<string>,
-): Map<string, Fact> {
-  const { graph, notation } = schema;
-  const facts = new Map<string, Fact>();
-  const add = (node: GraphNode, subject: Individual, object?: Individual): void => {
-    const axiom: Assertion = object
-      ? { kind: 'ObjectPropertyAssertion', role: notation.roleAt(node), subject, object }
-      : { kind: 'ClassAssertion', concept: notation.conceptAt(node), individual: subject };
-    const ends = { subject: individualKey(subject), object: object && individualKey(object) };
-    facts.set(axiomKey(axiom), { axiom, text: scene.text(node, schema), ...ends });
-  };
-  for (const { node: start, subject, object } of data.flatMap((each) =>
-    claimsOf(each, graph.nodes),
-  )) {
-    if (![subject, object ?? subject].every((each) => shown.has(individualKey(each)))) continue;
-    for (const node of graph.up([start])) {
-      const isName = object ? !graph.nodes.isInverted(node) : graph.nodes.sort(node) === 'class';
-      if (isName && node !== TOP) add(node, subject, object);
-    }
-  }
-  return facts;
+): Map<string, Assertion> {
+  return namedConsequences(data, notation, (node) => graph.up([node]));
 }
 
 /** The type of the data around one individual: the asked one, or else one that the change is about. */
@@ -93,15 +67,22 @@ export function dataPicture(scene: Scene, asked?: Entity): DataPicture {
     axioms.map((axiom) => ({ axiom, reason: REQUESTED })),
   );
   const toldAfter = changedAxioms(told, { removed: gone, added: come }).filter(isPlainAssertion);
-  const [old, next] = [
-    closureOf(scene, before, told, shown),
-    closureOf(scene, scene.after, toldAfter, shown),
-  ];
+  const [old, next] = [closureOf(before, told), closureOf(scene.after, toldAfter)];
   const written = new AxiomTable(toldAfter);
-  const facts = Array.from(new Map([...old, ...next]), ([key, fact]) => ({
-    ...fact,
-    state: stateOf(written.has(fact.axiom), old.has(key), next.has(key)),
-  })).sort((left, right) => Number(left.state === 'derived') - Number(right.state === 'derived'));
+  const facts = [...new Map([...old, ...next])]
+    .filter(([, axiom]) => individualsIn(axiom).every((key) => shown.has(key)))
+    .map(([key, axiom]) => {
+      const [subject, object] = individualsIn(axiom);
+      const text = scene.text(claimsOf(axiom, before.graph.nodes)[0].node);
+      return {
+        axiom,
+        subject,
+        object,
+        text,
+        state: stateOf(written.has(axiom), old.has(key), next.has(key)),
+      };
+    })
+    .sort((left, right) => Number(left.state === 'derived') - Number(right.state === 'derived'));
   const chipsOf = (key: string): typeof facts =>
     facts.filter(({ subject, object }) => subject === key && object === undefined);
   const drawn = [
