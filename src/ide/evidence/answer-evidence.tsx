@@ -21,7 +21,9 @@ export default function AnswerEvidence({ answer }: { readonly answer: AnswerView
   const enlarge = (): void =>
     void showDialog((close) => (
       <Dialog wide title={`? ${answer.text} ▸ ${answer.answer}`} onClose={() => close()}>
-        <div className="evidence-frame large">{picture}</div>
+        <div className="evidence-frame large" role="group" aria-label="Evidence" tabIndex={0}>
+          {picture}
+        </div>
       </Dialog>
     ));
   return (

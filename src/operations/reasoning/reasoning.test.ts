@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { Budget } from '../../model/budget.ts';
 import { axiomsOf as changedAxioms } from '../../model/change.ts';
 import { Refusal } from '../../model/errors.ts';
@@ -9,6 +9,10 @@ import { CLASSIFY } from './classify.ts';
 const answersTo = (text: string) => ASK.run(ontologyOf(text), {}, new Budget()).data().answers;
 const classify = (text: string, limit?: number) =>
   CLASSIFY.run(ontologyOf(text), { limit }, new Budget());
+
+// Evidence is given up after some seconds, which a busy machine must not reach.
+beforeAll(() => void vi.useFakeTimers({ toFake: ['Date'] }));
+afterAll(() => void vi.useRealTimers());
 
 const DOCUMENTS: Record<string, string> = {
   dinner: `
