@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { allMips } from '../../src/evolution/debugging/all-mips.ts';
 import { HITTING_SET, SCORING } from '../../src/evolution/debugging/operators.ts';
 import { Situation } from '../../src/evolution/debugging/situation.ts';
@@ -93,12 +94,22 @@ async function measure(name: string, axioms: LogicalAxiom[], hasTargets: boolean
   return rows;
 }
 
-function megabytesFor(axioms: readonly LogicalAxiom[]): number {
+/** Typed arrays are freed a moment after the collection that finds them dead. */
+async function settledMegabytes(): Promise<number> {
+  liveMegabytes();
+  await setTimeout(100);
+  return liveMegabytes();
+}
+
+/** What the graph and a diagnosis add to a loaded ontology. */
+async function megabytesFor(axioms: readonly LogicalAxiom[]): Promise<number> {
   const ontology = ontologyWith(axioms);
-  const before = liveMegabytes();
-  const diagnosis = diagnose(ontology, budget);
-  const after = liveMegabytes();
-  return diagnosis.roots.length > 0 && ontology.idLimit > 0 ? after - before : NaN;
+  const before = await settledMegabytes();
+  diagnose(ontology, budget);
+  const after = await settledMegabytes();
+  // This use keeps the ontology, and so its graph, alive through the measurement.
+  graphOf(ontology);
+  return after - before;
 }
 
 async function editTime(axioms: readonly LogicalAxiom[]): Promise<number> {
@@ -118,6 +129,7 @@ async function editTime(axioms: readonly LogicalAxiom[]): Promise<number> {
 
 async function* generated(): AsyncGenerator<Row> {
   const small = incoherent(hierarchy(100_000, new Random(0)));
+  const smallMegabytes = await megabytesFor(small);
   const smallRows = await measure('100,000 generated', small, true);
   yield* smallRows;
   const name = '100,000 generated: diagnose a one-line edit';
@@ -128,11 +140,11 @@ async function* generated(): AsyncGenerator<Row> {
     const value = row.value / smallRows[i].value;
     yield { name: '… against 100,000', value, unit: '×', atMost: 12 };
   }
-  const megabytes = megabytesFor(large);
+  const megabytes = await megabytesFor(large);
   yield { name: '1,000,000 generated: memory of a diagnosis', value: megabytes, unit: 'MB' };
   yield {
     name: '… against 100,000',
-    value: megabytes / megabytesFor(small),
+    value: megabytes / smallMegabytes,
     unit: '×',
     atMost: 12,
   };
