@@ -6,7 +6,7 @@ import type { RoleId } from './role-box.ts';
 import type { Signature, Signatures } from './signatures.ts';
 import { END } from './undoable.ts';
 
-/** `seemsBlocked` looks at this many ancestors, and at all of them at every such depth. */
+/** `seemsBlocked` looks at this many ancestors, and at all of them each time the depth has doubled. */
 const NEAR_ANCESTORS = 32;
 
 /** The three sorts of member in a signature. */
@@ -52,7 +52,7 @@ export class Blocking {
   seemsBlocked(node: NodeId): boolean {
     const { nodes } = this.graph;
     if (this.releasedIn.get(node) === this.review) return false;
-    let steps = nodes.depthOf(node) % NEAR_ANCESTORS === 0 ? Infinity : NEAR_ANCESTORS;
+    let steps = Number.isInteger(Math.log2(nodes.depthOf(node))) ? Infinity : NEAR_ANCESTORS;
     for (let each = node; !nodes.isRoot(each) && steps-- > 0; each = nodes.parentOf(each))
       if (this.hasOlderTwin(each)) return true;
     return false;

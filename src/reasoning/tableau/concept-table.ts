@@ -1,7 +1,7 @@
 import type { Class } from '../../model/entities.ts';
 import type { Iri } from '../../model/vocabulary.ts';
 import { ValueSet } from '../datatypes/value-set.ts';
-import { pairsOf } from './role-axioms.ts';
+import { pairsOf } from './pairs.ts';
 import type { RoleId } from './role-box.ts';
 
 /** A concept in the table, with a sign. Formulas are concepts too: they hold everywhere or nowhere. */
@@ -143,6 +143,7 @@ export class ConceptTable {
   atLeast(count: number, role: RoleId, filler: ConceptId): ConceptId {
     if (count <= 0) return TOP;
     if (filler === BOTTOM || (count > 1 && this.is(Kind.Nominal, filler))) return BOTTOM;
+    if (count > 1 && this.valuesIn(filler).size < count) return BOTTOM;
     const operand = this.inLabels(filler);
     return this.intern(`>${count},${role},${operand}`, Kind.AtLeast, { count, role, operand });
   }

@@ -1,8 +1,9 @@
 import type { LogicalAxiom } from '../../model/axioms.ts';
 import { inverse, type Role } from '../../model/concepts.ts';
 import type { DataProperty } from '../../model/entities.ts';
+import { pairsOf } from './pairs.ts';
 
-type AnyRole = Role | DataProperty;
+export type AnyRole = Role | DataProperty;
 export type RolePair = readonly [AnyRole, AnyRole];
 
 /** What an axiom says of roles alone. */
@@ -50,10 +51,4 @@ export function isStructural(axiom: LogicalAxiom): boolean {
 
 function ring(roles: readonly AnyRole[]): RolePair[] {
   return roles.map((role, index) => [role, roles[(index + 1) % roles.length]]);
-}
-
-export function pairsOf<Item>(items: readonly Item[]): [Item, Item][] {
-  return items.flatMap((first, index) =>
-    items.slice(index + 1).map((second): [Item, Item] => [first, second]),
-  );
 }

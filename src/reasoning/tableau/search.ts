@@ -11,6 +11,7 @@ import { Graph } from './graph.ts';
 import { applyKeys } from './keys.ts';
 import type { Knowledge } from './knowledge.ts';
 import { WORLD } from './nodes.ts';
+import { OUT_OF_MEMORY } from './pairs.ts';
 import { propagate } from './propagation.ts';
 import type { Signatures } from './signatures.ts';
 import { separateValues } from './values.ts';
@@ -82,7 +83,7 @@ export class Search implements Theory {
   extend(): boolean {
     const { graph } = this;
     if (this.size > FACT_LIMIT + FACTS_PER_FORMULA * this.formulasDemanded)
-      throw new LimitReached('the memory limit was reached');
+      throw new LimitReached(OUT_OF_MEMORY);
     // What an earlier model shows holds only for a subtree that depends on nothing outside it.
     this.blocking.reusesModels = this.remembersModels && graph.guards.items.length === 0;
     return (

@@ -60,6 +60,7 @@ describe('entailment', () => {
     ['(≥50 r ⊓ ∀r.({b} ⊔ {c}))(a)', '⊤ ⊑ ⊥', 'yes'],
     [BYTES(256), '⊤ ⊑ ⊥', 'no'],
     [BYTES(257), '⊤ ⊑ ⊥', 'yes'],
+    [`${BYTES(129)}; owl DataPropertyRange(:p xsd:unsignedInt)`, '⊤ ⊑ ⊥', 'yes'],
     [
       'owl SubDataPropertyOf(:p :q); owl SubDataPropertyOf(:q :r)',
       'owl SubDataPropertyOf(:p :r)',

@@ -13,7 +13,6 @@ import {
   THING,
   TOP_ATTRIBUTE,
   TOP_ROLE,
-  type DataProperty,
   type Individual,
   type Literal,
 } from '../../model/entities.ts';
@@ -35,10 +34,11 @@ import {
   type ConceptId,
   type IndividualId,
 } from './concept-table.ts';
+import { pairsOf } from './pairs.ts';
+import type { AnyRole } from './role-axioms.ts';
 import { RoleBox, type RoleId } from './role-box.ts';
 
 export type Inclusion = readonly [sub: ConceptId, sup: ConceptId];
-type AnyRole = Role | DataProperty;
 
 function iriOf(role: AnyRole): string {
   return role.kind === 'DataProperty' ? role.iri : propertyOf(role).iri;
@@ -315,8 +315,6 @@ function equivalence([first, ...others]: readonly ConceptId[]): Inclusion[] {
   ]);
 }
 
-export function disjointness(operands: readonly ConceptId[]): Inclusion[] {
-  return operands.flatMap((first, index) =>
-    operands.slice(index + 1).map((second): Inclusion => [first, complement(second)]),
-  );
+function disjointness(operands: readonly ConceptId[]): Inclusion[] {
+  return pairsOf(operands).map(([first, second]) => [first, complement(second)]);
 }

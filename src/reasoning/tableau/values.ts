@@ -6,7 +6,7 @@ import { complement, DOUBT, Kind } from './concept-table.ts';
 import { explainDifference } from './counting.ts';
 import { List, type Graph } from './graph.ts';
 import type { NodeId } from './nodes.ts';
-import { pairsOf } from './role-axioms.ts';
+import { pairsOf } from './pairs.ts';
 import { END } from './undoable.ts';
 
 /** The values that a node's label allows. */
@@ -58,14 +58,12 @@ function overcrowding(graph: Graph, parent: NodeId): Literal[] {
   const siblings = constrained
     .map((node): Sibling => ({ node, values: valuesOf(graph, node), rivals: new Set() }))
     .filter(({ values }) => values.size < constrained.length);
-  siblings.forEach((sibling, index) => {
-    for (const other of siblings.slice(0, index)) {
-      graph.budget.tick();
-      if (!mustDiffer(graph, sibling.node, other.node, [])) continue;
-      sibling.rivals.add(other);
-      other.rivals.add(sibling);
-    }
-  });
+  for (const [first, second] of pairsOf(siblings)) {
+    graph.budget.tick();
+    if (!mustDiffer(graph, first.node, second.node, [])) continue;
+    first.rivals.add(second);
+    second.rivals.add(first);
+  }
   const stuck = unsolvable(siblings, graph.budget).map(({ node }) => node);
   const premises = stuck.flatMap((node) => labelFacts(graph, node));
   for (const [first, second] of pairsOf(stuck)) mustDiffer(graph, first, second, premises);

@@ -7,7 +7,7 @@ import { and, inverse, not, or, some, type Concept, type Role } from '../../../m
 import { isTopOrBottom, THING, type Individual } from '../../../model/entities.ts';
 import { signatureOf } from '../../../model/traversal.ts';
 import { localName } from '../../../model/vocabulary.ts';
-import { pairsOf } from '../role-axioms.ts';
+import { pairsOf } from '../pairs.ts';
 
 const CONFIGURATION = `[LeveLogger]
 file = log
