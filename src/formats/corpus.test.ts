@@ -2,9 +2,11 @@ import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { isLogical } from '../model/axioms.ts';
 import { editsOf, REQUESTED } from '../model/change.ts';
-import { NO_EDIT, type Document, type FormatId } from '../model/document.ts';
+import { NO_EDIT, statement, type Document, type FormatId } from '../model/document.ts';
 import { termKey } from '../model/identity.ts';
 import { Ontology } from '../model/ontology.ts';
+import type { Leaf } from '../model/shapes.ts';
+import { mapLeaves } from '../model/traversal.ts';
 import { corpusBytes, corpusPath, hasCorpus } from '../testing/corpus.ts';
 import { corpusDocument } from '../testing/files.ts';
 import { contentDifference, statementDifference } from './difference.ts';
@@ -46,6 +48,12 @@ function countOfForms({ statements }: Document): number {
       .filter(isLogical)
       .map(termKey),
   ).size;
+}
+
+/** The OWL API respells `"0"^^xsd:double` as `"0.0"`. */
+function byValue(leaf: Leaf): Leaf {
+  const isDouble = leaf.kind === 'Literal' && leaf.datatype.endsWith('#double');
+  return isDouble ? { ...leaf, lexical: String(Number(leaf.lexical)) } : leaf;
 }
 
 function withoutAxiom(document: Document, line: string): Promise<string> {
@@ -91,7 +99,7 @@ describe.runIf(hasCorpus())('the corpus', WHOLE ? { timeout: 0 } : {}, () => {
   );
 
   test.runIf(hasOwlApi())('the logical axioms are the ones that the OWL API reads', async () => {
-    const sample = /pathway|po\.obo|family|oeo-social|koala|pizza\.omn|univ-bench\.owx|uvula_m/;
+    const sample = /pathway|sweet|family|oeo-social|koala|pizza\.omn|univ-bench\.owx|uvula_m/;
     // These have relative IRIs, which the OWL API resolves against wherever the file happens to lie.
     const baseless = /DICE|tambis|lubm-1/;
     const names = NAMES.filter((name) => (WHOLE ? !baseless.test(name) : sample.test(name)));
@@ -101,7 +109,7 @@ describe.runIf(hasCorpus())('the corpus', WHOLE ? { timeout: 0 } : {}, () => {
       const [left, right] = [theirs[i], ours].map(({ statements }) =>
         statements
           .filter(({ axiom }) => isLogical(axiom))
-          .map((each) => ({ ...each, annotations: [] })),
+          .map(({ axiom }) => statement(mapLeaves(axiom, byValue))),
       );
       const { removed, added } = statementDifference(left, right);
       expect.soft([name, printed(ours, removed), printed(ours, added)]).toEqual([name, [], []]);

@@ -79,7 +79,7 @@ export function patchList(
   return spliced(text, splices);
 }
 
-export const TRAILING_COMMENT = /[^\S\r\n]*#[^\r\n]*/y;
+const TRAILING_COMMENT = /[^\S\r\n]*#[^\r\n]*/y;
 
 /** The end of the comment that follows on the same line, or else the offset itself. */
 export function afterComment(text: string, offset: number, comment = TRAILING_COMMENT): number {

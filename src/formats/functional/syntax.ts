@@ -61,7 +61,7 @@ function atIri({ kind, value }: Scanner): boolean {
   return kind === 'iri' || (kind === 'word' && value.includes(':'));
 }
 
-export function writeFunctional(content: Content): Written {
+function writeFunctional(content: Content): Written {
   const { statements, losses } = owlPart(content);
   const { iri, versionIri, imports, annotations } = content.header;
   const prefixes = prefixesFor(content);

@@ -4,7 +4,7 @@ import { showPane } from '../state/layout.ts';
 import { useWorkspace } from '../state/workspace.ts';
 
 /** What the Diff view compares. A comparison belongs to the workspace in which it was chosen. */
-export const useComparison = create<{ readonly compared?: Compared; readonly workspace?: string }>(
+const useComparison = create<{ readonly compared?: Compared; readonly workspace?: string }>(
   () => ({}),
 );
 
