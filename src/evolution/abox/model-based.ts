@@ -2,7 +2,7 @@ import { printerOf } from '../../formats/dl/printer.ts';
 import type { Reason } from '../../model/change.ts';
 import type { AxiomId } from '../../model/ontology.ts';
 import { FactSet } from '../../reasoning/dl-lite/abox/fact-set.ts';
-import { factOf, sidesOf, type Fact, type TermId } from '../../reasoning/dl-lite/abox/facts.ts';
+import { factOf, sidesOf, termsOf, type Fact, type TermId } from '../../reasoning/dl-lite/abox/facts.ts';
 import type { Schema } from '../../reasoning/dl-lite/abox/schema.ts';
 import {
   converse,
@@ -16,12 +16,15 @@ import { FactStore } from '../../reasoning/dl-lite/abox/store.ts';
 import type { Outcome } from '../operator.ts';
 import { Marks, type Origin } from './marks.ts';
 import { nameOfRole } from './names.ts';
+import type { SalvageRule } from './salvage.ts';
 import { axiomsAt, isComplete } from './scope.ts';
 import type { Semantics } from './semantics.ts';
 import type { Situation, Verdict } from './situation.ts';
 
 /** Up to so many individuals, a salvaged "no successor but this one" is spelled out name by name. */
 const MOST_NAMES_SPELLED_OUT = 50;
+/** An approximation that drops more assertions salvages no negations, which would outnumber the data. */
+const MOST_DROPPED_FOR_NEGATIONS = 1000;
 
 /**
  * The old literals that hold in every closest model of the news, as far as that can be told without
@@ -143,15 +146,21 @@ function byRefutation(situation: Situation): Verdict {
 
 function byRefutedSymbols(situation: Situation, refuted: ReadonlyMap<Seed, Origin>): Verdict {
   const origins = new Map([...refuted].map(([seed, origin]) => [symbolOf(seed), origin]));
-  return byThreat(situation, ({ seed }) => origins.get(symbolOf(seed)), SYMBOL_NOTE);
+  return byThreat(situation, ({ seed }) => origins.get(symbolOf(seed)), SYMBOL_NOTE, () => ({ consequences: 'all' }));
 }
 
 function byMarks(situation: Situation, marks: Marks): Verdict {
-  return byThreat(situation, (fact) => marks.threatTo(fact), ATOM_NOTE, fewNames(situation));
+  return byThreat(situation, (fact) => marks.threatTo(fact), ATOM_NOTE, (count) => ({ ...approximately(count), names: fewNames(situation) }));
 }
 
 function byMarkedSymbols(situation: Situation, marks: Marks): Verdict {
-  return byThreat(situation, (fact) => marks.threatToSymbol(fact), SYMBOL_NOTE);
+  return byThreat(situation, (fact) => marks.threatToSymbol(fact), SYMBOL_NOTE, approximately);
+}
+
+type Extent = Pick<SalvageRule, 'consequences' | 'names'>;
+
+function approximately(dropped: number): Extent {
+  return { consequences: dropped > MOST_DROPPED_FOR_NEGATIONS ? 'positive' : 'all' };
 }
 
 const ATOM_NOTE = 'It may be what gives way when the world changes to fit the new assertions';
@@ -163,7 +172,7 @@ function byThreat(
   situation: Situation,
   threatTo: (fact: Fact) => Origin | undefined,
   note: string,
-  names?: readonly TermId[],
+  extentFor: (dropped: number) => Extent,
 ): Verdict {
   const { store } = situation.abox;
   const dropped = situation.contradicted();
@@ -176,7 +185,8 @@ function byThreat(
     if (origin !== undefined && !dropped.has(id)) dropped.set(id, reasons[origin]);
   }
   const admits = (fact: Fact): boolean => threatTo(fact) === undefined;
-  return situation.verdict(dropped, { consequences: 'all', admits, names });
+  const special = new Set(situation.newFacts.flatMap(termsOf));
+  return situation.verdict(dropped, { ...extentFor(dropped.size), admits, special });
 }
 
 function fewNames({ abox: { store, vocabulary }, newNames }: Situation): TermId[] | undefined {

@@ -25,6 +25,8 @@ export interface SalvageRule {
   readonly consequences: 'atomic' | 'positive' | 'all';
   /** The individuals `b` for which `¬R(a, b)` is a candidate when `a` has no room for a filler. */
   readonly names?: readonly TermId[];
+  /** If given, `admits` treats all other terms alike, and facts about those are weakened once per seed. */
+  readonly special?: ReadonlySet<TermId>;
   admits(consequence: Fact, source: AxiomId): boolean;
 }
 
@@ -74,6 +76,7 @@ export function addition(abox: ABox, { fact, source }: Salvaged): AddedAxiom {
 /** Weakens a fact step by step, and stops on each way at the first consequence that is admitted. */
 class Weakener {
   private readonly seenInRound: number[] = [];
+  private readonly examples = new Map<Seed, { start: Fact; admitted: Fact[] }>();
   private round = 0;
 
   constructor(
@@ -82,6 +85,30 @@ class Weakener {
   ) {}
 
   strongestAdmitted(start: Fact, source: AxiomId): Fact[] {
+    const { special, names } = this.rule;
+    const { seed, subject, object } = start;
+    if (special === undefined || names !== undefined || subject === object || special.has(subject) || special.has(object))
+      return this.search(start, source);
+    const example = this.examples.get(seed) ?? { start, admitted: this.withoutImplied(this.search(start, source)) };
+    this.examples.set(seed, example);
+    return example.admitted.map((fact) =>
+      fact.subject === example.start.subject ? factOf(fact.seed, subject, object) : factOf(fact.seed, object, subject),
+    );
+  }
+
+  private withoutImplied(facts: readonly Fact[]): Fact[] {
+    const kept = new FactSet(this.schema, new FactStore());
+    const order = strongestFirst(this.schema, [...new Set(facts.map(({ seed }) => seed))]);
+    return order
+      .flatMap((seed) => facts.filter((fact) => fact.seed === seed))
+      .filter((fact) => {
+        const isImplied = kept.entails(fact);
+        if (!isImplied) kept.add(fact);
+        return !isImplied;
+      });
+  }
+
+  private search(start: Fact, source: AxiomId): Fact[] {
     const admitted: Fact[] = [];
     const refused = [start];
     const round = ++this.round;
