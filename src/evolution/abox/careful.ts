@@ -77,7 +77,7 @@ class Guard {
   private readonly newlyBarred = new Map<Seed, TermId[]>();
   private readonly impliedRoles: (Seed[] | undefined)[] = [];
   private readonly threatenedRoles: (Seed[] | undefined)[] = [];
-  private readonly reasons = new Map<string, Reason>();
+  private readonly reasons = new Map<unknown, Map<string, Reason>>();
   /** An individual that nothing mentions. */
   private readonly stranger: TermId;
 
@@ -107,11 +107,9 @@ class Guard {
     const { news, abox } = this.situation;
     for (const role of this.rolesImpliedBy(unary)) {
       if (!this.isHarmful(role, at) || news.entails(factOf(domainOf(role), at))) continue;
-      const [barred] = [
-        ...this.situation.old.fillers(role, at),
-        ...this.barredOnlyByNews(role, at),
-      ];
-      return this.reason(`${unary} ${role} ${barred}`, () => ({
+      const [filler] = this.situation.old.fillers(role, at);
+      const [barred] = filler === undefined ? this.barredOnlyByNews(role, at) : [filler];
+      return this.reason(unary, `${role} ${barred}`, () => ({
         kind: 'implies',
         because: [
           ...axiomsAt(abox.ontology, abox.explainer.path(unary, domainOf(role))),
@@ -146,7 +144,7 @@ class Guard {
     if (news.refutes(link)) return undefined;
     const clash = abox.explainer.conflict(fact, link);
     if (clash === undefined) return undefined;
-    return this.reason(`${role} ${term} ${clash.join(' ')}`, () => {
+    return this.reason(clash, `${role} ${term}`, () => {
       const demanding = this.situation.contradiction(negated(factOf(domainOf(role), term)));
       return {
         kind: 'implies',
@@ -221,9 +219,11 @@ class Guard {
     ));
   }
 
-  private reason(key: string, make: () => Reason): Reason {
-    const reason = this.reasons.get(key) ?? make();
-    this.reasons.set(key, reason);
+  /** Many facts go for one reason. `cause` is a seed, or a chain of axioms as the explainer keeps it. */
+  private reason(cause: unknown, key: string, make: () => Reason): Reason {
+    const known = this.reasons.get(cause) ?? new Map<string, Reason>();
+    let reason = known.get(key);
+    if (reason === undefined) this.reasons.set(cause, known.set(key, (reason = make())));
     return reason;
   }
 }

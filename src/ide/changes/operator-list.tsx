@@ -15,9 +15,9 @@ interface OperatorListProps {
 function Figures({ proposals, failure, succeeds }: OperatorView): ReactNode {
   if (failure !== undefined) return failure.kind === 'limit' ? 'ran out of time' : 'does not apply';
   if (proposals === undefined) return 'working…';
-  const [{ removed, salvaged, lost }] = proposals;
+  const [{ change, salvaged, lost }] = proposals;
   const figures = [
-    `${removed.length.toLocaleString('en')} removed`,
+    `${change.removed.length.toLocaleString('en')} removed`,
     `${salvaged.toLocaleString('en')} salvaged`,
     ...(lost === undefined ? [] : [`${lost.count.toLocaleString('en')} lost`]),
     ...(succeeds ? [] : ['not certain']),

@@ -2,13 +2,16 @@ import { Lock } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ChangedView, ProposalView } from '../../worker/requests/changes.ts';
 import type { AxiomView } from '../../worker/views.ts';
+import { call } from '../engine/engine.ts';
 import type { PreviewSectionProps } from '../feature.ts';
 import { Fence } from '../shell/pane-tabs.tsx';
 import { contributed } from '../state/features.ts';
 import { hoverAxiom, selectAxiom } from '../state/selection.ts';
 import { AxiomRow } from '../ui/axiom.tsx';
 import { Button, Hint } from '../ui/button.tsx';
+import { downloadFile } from '../ui/export.ts';
 import { Notice } from '../ui/notice.tsx';
+import { attempt } from '../ui/toasts.tsx';
 import { VirtualList } from '../ui/virtual-list.tsx';
 import { counted } from '../ui/words.ts';
 
@@ -38,6 +41,22 @@ function Reason({ why, because, more }: ChangedView): ReactNode {
   );
 }
 
+function Abridged({
+  change,
+  hidden,
+}: Pick<ProposalView, 'change'> & { hidden: number }): ReactNode {
+  const listAll = async (): Promise<void> =>
+    downloadFile('change.csv', await call('changes.asCsv', { change }, { lane: 'job' }));
+  return (
+    <div className="proposal-warning">
+      <Notice actions={<Button onClick={() => attempt(listAll)}>List all as CSV</Button>}>
+        The change is too long to show in full: {counted(hidden, 'axiom is', 'axioms are')} not
+        listed here.
+      </Notice>
+    </div>
+  );
+}
+
 type Row = () => ReactNode;
 
 function section(title: string, rows: readonly Row[]): Row[] {
@@ -47,7 +66,7 @@ function section(title: string, rows: readonly Row[]): Row[] {
 }
 
 function diffRows(
-  { removed, added, lost, witnesses }: ProposalView,
+  { change, removed, added, lost, witnesses }: ProposalView,
   onKeep: ProposalProps['onKeep'],
 ): Row[] {
   const row =
@@ -67,8 +86,10 @@ function diffRows(
         {changed.kind !== 'requested' && <Reason {...changed} />}
       </>
     );
+  const hidden = change.removed.length + change.added.length - removed.length - added.length;
   const unlisted = (lost?.count ?? 0) - (lost?.axioms.length ?? 0);
   return [
+    ...(hidden > 0 ? [() => <Abridged change={change} hidden={hidden} />] : []),
     ...section('Removed', removed.map(row('removed'))),
     ...section('Salvaged', added.filter(({ kind }) => kind === 'salvaged').map(row('added'))),
     ...section('Added', added.filter(({ kind }) => kind !== 'salvaged').map(row('added'))),

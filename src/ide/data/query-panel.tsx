@@ -1,4 +1,4 @@
-import { Play, Search } from 'lucide-react';
+import { Play } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { QuerySemantics } from '../../model/questions.ts';
 import type { QueryView, RowView } from '../../worker/requests/query.ts';
@@ -8,7 +8,7 @@ import { hoverAxiom, selectAxiom } from '../state/selection.ts';
 import { Awaited, Spinner } from '../ui/awaited.tsx';
 import { Table } from '../ui/blocks.tsx';
 import { Button, Hint, Segmented } from '../ui/button.tsx';
-import { Empty, Notice } from '../ui/notice.tsx';
+import { Notice } from '../ui/notice.tsx';
 import './data.css';
 import { ExportButton, PartCell } from './parts.tsx';
 import { showData, useData } from './state.ts';
@@ -113,10 +113,13 @@ function Invitation(): ReactNode {
     </Button>
   );
   return (
-    <Empty icon={Search} title="Ask what follows from the data" actions={tryIt}>
-      Each answer holds in every model, and comes with the facts behind it. SPARQL’s SELECT and ASK
-      work too.
-    </Empty>
+    <div className="inline padded">
+      <p className="grow muted">
+        Ask what follows from the data, in this form or in SPARQL. Each answer comes with the facts
+        behind it.
+      </p>
+      {tryIt}
+    </div>
   );
 }
 

@@ -5,6 +5,7 @@ import {
   type Proposal,
   type Witness,
 } from '../../evolution/operator.ts';
+import { toCsv } from '../../formats/csv/export.ts';
 import { isLogical } from '../../model/axioms.ts';
 import { axiomsOf, type Change, type ChangedAxiom, type Reason } from '../../model/change.ts';
 import { InputError, type Diagnostic } from '../../model/errors.ts';
@@ -28,6 +29,8 @@ import { requestOf, type Wish } from '../wish.ts';
 export type { Wish };
 
 const REASONS_SHOWN = 6;
+/** Cleaning a million assertions may remove a hundred thousand. The page gets the rest as CSV. */
+const CHANGES_SHOWN = 2000;
 
 export interface ChangedView {
   readonly axiom: AxiomView;
@@ -42,6 +45,7 @@ export interface ChangedView {
 export interface ProposalView {
   readonly change: Change;
   readonly summary: string;
+  /** The first of `change.removed`, as `added` holds the first of `change.added`. */
   readonly removed: readonly ChangedView[];
   readonly added: readonly ChangedView[];
   readonly salvaged: number;
@@ -69,10 +73,11 @@ export interface ComparisonView {
 function proposalView(proposal: Proposal, view: Viewer): ProposalView {
   const { change, lost, witnesses = [] } = proposal;
   // A reason can name thousands of axioms, and each would travel to the page and back.
-  const trimmed = <Changed extends ChangedAxiom>(changed: Changed): Changed => ({
-    ...changed,
-    reason: { ...changed.reason, because: changed.reason.because.slice(0, REASONS_SHOWN) },
-  });
+  const trimmed = <Changed extends ChangedAxiom>(changed: Changed, index: number): Changed => {
+    const { reason } = changed;
+    const length = index < CHANGES_SHOWN ? REASONS_SHOWN : Number(reason.kind === 'salvaged');
+    return { ...changed, reason: { ...reason, because: reason.because.slice(0, length) } };
+  };
   const changedView = ({ axiom, reason }: ChangedAxiom): ChangedView => ({
     axiom: view(axiom),
     kind: reason.kind,
@@ -83,8 +88,8 @@ function proposalView(proposal: Proposal, view: Viewer): ProposalView {
   return {
     change: { removed: change.removed.map(trimmed), added: change.added.map(trimmed) },
     summary: summaryOf(proposal),
-    removed: change.removed.map(changedView),
-    added: change.added.map(changedView),
+    removed: change.removed.slice(0, CHANGES_SHOWN).map(changedView),
+    added: change.added.slice(0, CHANGES_SHOWN).map(changedView),
     salvaged: salvagedCount(proposal),
     lost: lost && { count: lost.count, axioms: lost.axioms.map(view) },
     witnesses,
@@ -155,6 +160,15 @@ export function asMarkdown(
     { kind: 'heading', text: `${title}: ${summaryOf({ change })}` },
     diffBlock(change, (axiom) => view(axiom).text),
   ]);
+}
+
+/** Every axiom of a change, however many. */
+export function asCsv({ viewerWith }: Context, { change }: { change: Change }): Blob {
+  const view = viewerWith(axiomsOf(change.added));
+  const rows = (['removed', 'added'] as const).flatMap((deed) =>
+    change[deed].map(({ axiom }) => [deed, view(axiom).text]),
+  );
+  return new Blob(['\ufeff', toCsv([['change', 'axiom'], ...rows])]);
 }
 
 export interface ReadAxioms {

@@ -6,6 +6,7 @@ import type { TermId } from './facts.ts';
 import type { ConflictGroup } from './groups.ts';
 import type { Claim, Constraint, Schema } from './schema.ts';
 import { isNegative, NONE, positive, type Seed } from './seeds.ts';
+import { Sieve } from './sieve.ts';
 import { factAt, type End, type FactStore } from './store.ts';
 
 /** What is wrong at one individual. */
@@ -32,6 +33,7 @@ export class Scanner {
   private readonly schema: Schema;
   private readonly store: FactStore;
   private readonly explainer: Explainer;
+  private readonly sieve: Sieve;
   private readonly possibility: Uint8Array;
   private readonly claimedInRound: number[] = [];
   private readonly claimedSide: number[] = [];
@@ -41,13 +43,14 @@ export class Scanner {
     this.schema = schema;
     this.store = store;
     this.explainer = explainer;
+    this.sieve = new Sieve(schema, store);
     this.possibility = new Uint8Array(store.idLimit);
   }
 
   /** A conflict on a pair is found at the individual with the lower id. */
   scan(term: TermId): Findings | undefined {
     const { store } = this;
-    if (this.schema.vocabulary.isValue(term)) return undefined;
+    if (this.schema.vocabulary.isValue(term) || !this.sieve.suspects(term)) return undefined;
     const findings: Findings = { groups: [], merges: [], doubts: [] };
     const ends: End[] = [];
     for (let end = store.firstEnd(term); end !== NONE; end = store.nextEnd(end)) {

@@ -71,7 +71,12 @@ export class Schema {
       if (axiom.kind !== 'DataPropertyRange') continue;
       const attribute = vocabulary.symbols.seedOf(axiom.attribute);
       const { range } = axiom;
-      appendTo(this.statedRanges, attribute, { attribute, range, admits: rangeTestOf(range), axiom: id });
+      appendTo(this.statedRanges, attribute, {
+        attribute,
+        range,
+        admits: rangeTestOf(range),
+        axiom: id,
+      });
     }
   }
 
@@ -149,6 +154,12 @@ export class Schema {
     return this.rangeThatFinds(fact, undefined);
   }
 
+  isSurelyInRange(attribute: Seed, value: TermId): boolean {
+    const literal = this.vocabulary.term(value) as Literal;
+    for (const { admits } of this.rangesOf(attribute)) if (admits(literal) !== true) return false;
+    return true;
+  }
+
   forbidsLoop(role: Seed): boolean {
     if (this.identity !== undefined && this.excludes(role, this.identity)) return true;
     if (isNegative(role)) return false;
@@ -157,7 +168,10 @@ export class Schema {
     );
   }
 
-  private rangeThatFinds({ seed, object }: Fact, verdict: false | undefined): ValueRange | undefined {
+  private rangeThatFinds(
+    { seed, object }: Fact,
+    verdict: false | undefined,
+  ): ValueRange | undefined {
     const ranges = this.rangesOf(seed);
     if (ranges.length === 0 || object === NONE) return undefined;
     const value = this.vocabulary.term(object) as Literal;
