@@ -101,7 +101,7 @@ export class Ide {
   /** Applies the change in the preview. */
   async apply() {
     await this.panel.getByRole('button', { name: 'Apply' }).click();
-    await expect(this.page.getByText(/^Applied\./)).toBeVisible();
+    await expect(this.page.getByText(/^Applied\./).last()).toBeVisible();
   }
 
   /** The file that an action downloads. */

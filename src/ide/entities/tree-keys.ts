@@ -1,6 +1,6 @@
 import type { KeyboardEvent } from 'react';
 import { isSameEntity } from '../state/selection.ts';
-import { openEntityMenu } from '../ui/menu.tsx';
+import { openRowMenu } from './row-menu.ts';
 import { attempt } from '../ui/toasts.tsx';
 import { addEntity, deleteEntity, inspect, renameEntity } from './actions.ts';
 import { isOwn } from './kinds.ts';
@@ -38,7 +38,7 @@ function actionOf(tree: Tree, { key, shiftKey }: KeyboardEvent): (() => unknown)
       return () => {
         const { left = 0, bottom = 0 } =
           document.getElementById(rowId(tree, index))?.getBoundingClientRect() ?? {};
-        openEntityMenu(entity, { clientX: left + 32, clientY: bottom });
+        openRowMenu(row, { clientX: left + 32, clientY: bottom });
       };
   }
   if (!isOwn(entity)) return undefined;

@@ -3,7 +3,7 @@ import { useState, type DragEvent, type ReactNode } from 'react';
 import type { Entity } from '../../model/entities.ts';
 import type { Row } from '../../worker/requests/entities.ts';
 import { isSameEntity } from '../state/selection.ts';
-import { openEntityMenu } from '../ui/menu.tsx';
+import { openRowMenu } from './row-menu.ts';
 import { attempt } from '../ui/toasts.tsx';
 import { inspect, moveEntity, showWhatMatters } from './actions.ts';
 import { EntityIcon, useUnsatisfiable } from './entity-icon.tsx';
@@ -99,7 +99,7 @@ export function TreeRow({
       onDoubleClick={() => (isOpen === undefined ? inspect(entity) : tree.setOpen(row, !isOpen))}
       onContextMenu={(event) => {
         tree.goTo(index);
-        openEntityMenu(entity, event);
+        openRowMenu(row, event);
       }}
     >
       {isTree && (
