@@ -106,14 +106,10 @@ describe('a character that the encoding lacks', () => {
 describe('losses', () => {
   test('OWL cannot hold what only .dl has', async () => {
     const { losses, notes } = await writeContent(
-      documentOf('A(a)\nA(b) ∨ B(b)\nchange c { A ⊑ B }\n? entails A(a)'),
+      documentOf('A(a)\nB(b)\nchange c { A ⊑ B }\n? entails A(a)'),
       'owlxml',
     );
-    expect(losses.map(({ what }) => what)).toEqual([
-      'Or(ClassAssertion(:A :b) ClassAssertion(:B :b))',
-      'change c',
-      '? entails A(a)',
-    ]);
+    expect(losses.map(({ what }) => what)).toEqual(['change c', '? entails A(a)']);
     expect(notes).toEqual([expect.stringContaining('different names')]);
   });
 

@@ -4,7 +4,7 @@ import { negate, TRUE, variableOf, type Literal } from './literal.ts';
 /** Why a literal holds: `DECIDED`, a clause (above 0), or premises that the trail keeps (below 0). */
 export type Reason = number;
 export const DECIDED: Reason = 0;
-export const NO_PREMISES: Reason = -1;
+const NO_PREMISES: Reason = -1;
 
 /** The assignment, in the order in which it was made. */
 export class Trail {

@@ -46,9 +46,7 @@ export class Triples {
   private slotOf(first: number, second: number, third: number): number {
     const { slots } = this;
     const mask = slots.length - 1;
-    const hash =
-      Math.imul(first, 0x9e3779b1) + Math.imul(second, 0x85ebca6b) + Math.imul(third, 0xc2b2ae35);
-    for (let slot = (hash ^ (hash >>> 15)) & mask; ; slot = (slot + 1) & mask) {
+    for (let slot = hashOf(first, second, third) & mask; ; slot = (slot + 1) & mask) {
       const id = slots[slot];
       if (id === 0) return slot;
       if (this.first(id) === first && this.second(id) === second && this.third(id) === third)
@@ -57,8 +55,19 @@ export class Triples {
   }
 
   private grow(): void {
-    this.slots = new Int32Array(this.slots.length * 4);
-    for (let id = this.size; id > 0; id--)
-      this.slots[this.slotOf(this.first(id), this.second(id), this.third(id))] = id;
+    const slots = new Int32Array(this.slots.length * 2);
+    const mask = slots.length - 1;
+    for (let id = this.size; id > 0; id--) {
+      let slot = hashOf(this.first(id), this.second(id), this.third(id)) & mask;
+      while (slots[slot] !== 0) slot = (slot + 1) & mask;
+      slots[slot] = id;
+    }
+    this.slots = slots;
   }
+}
+
+function hashOf(first: number, second: number, third: number): number {
+  const hash =
+    Math.imul(first, 0x9e3779b1) + Math.imul(second, 0x85ebca6b) + Math.imul(third, 0xc2b2ae35);
+  return hash ^ (hash >>> 15);
 }

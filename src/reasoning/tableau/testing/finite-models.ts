@@ -14,7 +14,7 @@ export interface Problem {
 
 export type Interpretation = Omit<Structure<boolean>, 'all' | 'not'>;
 
-export function individualsOf(axioms: readonly LogicalAxiom[]): Individual[] {
+function individualsOf(axioms: readonly LogicalAxiom[]): Individual[] {
   const individuals = new Map<string, Individual>();
   for (const axiom of axioms) {
     forEachTerm(axiom, (term) => {
