@@ -5,6 +5,7 @@ const port = Number(process.env.PORT ?? 4317);
 
 export default defineConfig({
   testDir: 'e2e',
+  testIgnore: 'package/**',
   timeout: 120_000,
   expect: { timeout: 30_000 },
   workers: 2,
@@ -12,6 +13,7 @@ export default defineConfig({
   reporter: 'list',
   use: {
     baseURL: `http://127.0.0.1:${port}/`,
+    serviceWorkers: 'block',
     viewport: { width: 1440, height: 900 },
     launchOptions: await launchOptions(),
   },

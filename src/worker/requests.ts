@@ -25,6 +25,7 @@ const FAMILIES = {
   spreadsheets: () => import('./requests/spreadsheets.ts'),
   why: () => import('./requests/why.ts'),
   types: () => import('./requests/types.ts'),
+  sharing: () => import('./requests/sharing.ts'),
   workspace: () => import('./requests/workspace.ts'),
 };
 

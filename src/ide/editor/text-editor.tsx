@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useMode } from '../state/mode.ts';
 import { useTheme } from '../state/theme.ts';
 import { useMutations, useWorkspace } from '../state/workspace.ts';
 import { attempt } from '../ui/toasts.tsx';
@@ -23,7 +24,12 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   lineNumbersMinChars: 4,
   minimap: { enabled: false },
   scrollBeyondLastLine: false,
-  scrollbar: { useShadows: false, verticalScrollbarSize: 10, horizontalScrollbarSize: 10 },
+  scrollbar: {
+    useShadows: false,
+    verticalScrollbarSize: 10,
+    horizontalScrollbarSize: 10,
+    alwaysConsumeMouseWheel: false,
+  },
   contextmenu: false,
   fixedOverflowWidgets: true,
   folding: false,
@@ -57,7 +63,17 @@ export default function TextEditor({ file }: { readonly file: string }): ReactNo
   const theme = useTheme((state) => state.theme);
   const generation = useWorkspace((state) => state.generation);
 
+  const { presenting, narrow } = useMode();
+
   useEffect(() => applyTheme(theme), [theme]);
+  useEffect(
+    () =>
+      editor?.updateOptions({
+        fontSize: presenting ? 19 : 13,
+        wordWrap: presenting || narrow ? 'on' : 'off',
+      }),
+    [editor, presenting, narrow],
+  );
 
   useEffect(() => {
     if (container.current === null) return undefined;

@@ -6,6 +6,7 @@ import { call, failureOf, type CallOptions } from '../engine/engine.ts';
 import { CANCELLED } from '../engine/worker-handle.ts';
 import { journalOf } from '../state/journal.ts';
 import { showFile } from '../state/layout.ts';
+import { useMode } from '../state/mode.ts';
 import { mutate, useWorkspace } from '../state/workspace.ts';
 import { FailureNotice, Working } from '../ui/awaited.tsx';
 import { Button } from '../ui/button.tsx';
@@ -35,7 +36,7 @@ export function OpeningProgress(): ReactNode {
 }
 
 /** Shows how far the opening is. If it fails, says why; the workspace is then as it was. */
-async function opening<Result>(
+export async function opening<Result>(
   what: string,
   work: (options: Options) => Promise<Result>,
 ): Promise<Result | undefined> {
@@ -77,7 +78,7 @@ function namesOf(files: readonly NewFile[]): string {
 }
 
 /** Does the user agree to leave a workspace that the browser could not store? */
-async function mayLeave(): Promise<boolean> {
+export async function mayLeave(): Promise<boolean> {
   const { storageTrouble, files } = useWorkspace.getState();
   if (storageTrouble === undefined || !files.some(({ unsaved }) => unsaved)) return true;
   const warning =
@@ -91,7 +92,11 @@ export async function openWorkspace(workspace: NewWorkspace): Promise<boolean> {
   const what = workspace.example?.title ?? namesOf(workspace.files);
   return (
     (await opening(what, (options) =>
-      mutate('workspace.create', workspace, options).then(() => true),
+      mutate(
+        'workspace.create',
+        { ...workspace, transient: useMode.getState().embedded },
+        options,
+      ).then(() => true),
     )) ?? false
   );
 }

@@ -1,6 +1,7 @@
 import { call, startEngine } from '../engine/engine.ts';
 import { contributed } from '../state/features.ts';
 import { trimJournal } from '../state/journal.ts';
+import { useMode } from '../state/mode.ts';
 import { recall, remember } from '../state/preferences.ts';
 import { clearSelection } from '../state/selection.ts';
 import { receiveUpdate, useWorkspace } from '../state/workspace.ts';
@@ -15,7 +16,7 @@ async function openFirstWorkspace(): Promise<void> {
   const served = adoptToken() ? await servedFiles() : [];
   if (served.length > 0 && (await openWorkspace({ files: served }))) return;
   for (const open of contributed('openers')) if (await open()) return;
-  const recent = await call('workspace.recent', {});
+  const recent = useMode.getState().embedded ? [] : await call('workspace.recent', {});
   const last = recent.find(({ id }) => id === recall('workspace', 'session')) ?? recent.at(0);
   if (last !== undefined && (await resumeWorkspace(last.id))) return;
   await openWorkspace({

@@ -9,6 +9,7 @@ import {
   Undo2,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useMode } from '../state/mode.ts';
 import { useTheme } from '../state/theme.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import { Button, Hint, IconButton } from '../ui/button.tsx';
@@ -20,7 +21,8 @@ function fileMenu(): MenuGroups {
   return [
     choicesOf('new-ontology', 'new-file'),
     choicesOf('open', 'open-folder', 'open-url', 'recent'),
-    choicesOf('save', 'save-as', 'export-inferred', 'export-workspace'),
+    choicesOf('save', 'save-as', 'share'),
+    choicesOf('export-inferred', 'export-latex', 'export-workspace'),
   ];
 }
 
@@ -44,16 +46,9 @@ function CommandButton({
   );
 }
 
-export function TopBar(): ReactNode {
-  const undo = useWorkspace((state) => state.undo);
-  const redo = useWorkspace((state) => state.redo);
-  const theme = useTheme((state) => state.theme);
+function FileButtons(): ReactNode {
   return (
-    <header className="top-bar">
-      <h1 className="brand">
-        <img src="icon.svg" alt="" />
-        Espalier
-      </h1>
+    <>
       <Menu groups={fileMenu}>
         <Button look="quiet">
           File <ChevronDown aria-hidden className="muted" />
@@ -63,6 +58,26 @@ export function TopBar(): ReactNode {
       <CommandButton id="gallery">Examples</CommandButton>
       <CommandButton id="save">Save</CommandButton>
       <CommandButton id="share">Share</CommandButton>
+    </>
+  );
+}
+
+export function TopBar(): ReactNode {
+  const undo = useWorkspace((state) => state.undo);
+  const redo = useWorkspace((state) => state.redo);
+  const embedded = useMode((mode) => mode.embedded);
+  const theme = useTheme((state) => state.theme);
+  return (
+    <header className="top-bar">
+      <h1 className="brand">
+        <img src="icon.svg" alt="" />
+        Espalier
+      </h1>
+      {embedded ? (
+        <CommandButton id="leave-frame">Open in Espalier</CommandButton>
+      ) : (
+        <FileButtons />
+      )}
       <span className="divider" />
       <IconButton
         icon={Undo2}

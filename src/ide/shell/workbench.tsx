@@ -4,6 +4,7 @@ import { Group, Panel, Separator, usePanelRef, type PanelProps } from 'react-res
 import { EditorPane } from '../editor/editor-pane.tsx';
 import { FileList } from '../files/file-list.tsx';
 import { setCollapsed, useLayout, type Area } from '../state/layout.ts';
+import { useMode } from '../state/mode.ts';
 import { IconButton } from '../ui/button.tsx';
 import { PaneTabs } from './pane-tabs.tsx';
 
@@ -36,8 +37,20 @@ function Collapsible({ area, ...rest }: PanelProps & { readonly area: Area }): R
   );
 }
 
+/** On a phone there is room for one thing at a time, and none for the trees. */
+function Stacked(): ReactNode {
+  return (
+    <main className="workbench stacked">
+      <EditorPane />
+      <PaneTabs area="view" label="Views" />
+      <PaneTabs area="panel" label="Panels" />
+    </main>
+  );
+}
+
 /** The editor and the three areas around it. */
 export function Workbench(): ReactNode {
+  if (useMode(({ narrow }) => narrow)) return <Stacked />;
   return (
     <main className="workbench">
       <Group orientation="horizontal">

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { useMode } from './mode.ts';
 
 /** `side` is left of the editor, `view` right of it, `panel` below both. */
 export type Area = 'side' | 'view' | 'panel';
@@ -13,7 +14,7 @@ export interface Layout {
 
 export const useLayout = create<Layout>(() => ({
   front: {},
-  collapsed: { side: false, view: false, panel: false },
+  collapsed: { side: useMode.getState().embedded, view: false, panel: false },
 }));
 
 /** Brings a pane to the front, and opens its area. */

@@ -15,6 +15,7 @@ export interface Toast {
   readonly text: string;
   /** A `conflict` stays until it is dismissed. */
   readonly tone?: Tone;
+  readonly stays?: boolean;
   readonly action?: { readonly title: string; readonly run: () => unknown };
 }
 
@@ -28,7 +29,8 @@ export function toast(shown: Toast): void {
   useToasts.setState(({ list }) => ({
     list: [...list.filter(({ text }) => text !== shown.text), shown].slice(-MOST_SHOWN),
   }));
-  if (shown.tone !== 'conflict') setTimeout(() => dismiss(shown), MILLISECONDS_SHOWN);
+  if (shown.tone !== 'conflict' && !shown.stays)
+    setTimeout(() => dismiss(shown), MILLISECONDS_SHOWN);
 }
 
 /** Runs what the user asked for, and tells them if it fails. */

@@ -39,6 +39,8 @@ export interface NewWorkspace {
   readonly example?: { readonly id: string; readonly title: string };
   readonly uniqueNames?: boolean;
   readonly spelling?: Spelling;
+  /** Do not store it, as in a frame on another page. */
+  readonly transient?: boolean;
 }
 
 interface Arrivals {
@@ -101,7 +103,7 @@ function unusedName(name: string, records: readonly FileRecord[]): string {
 /** Opens files as a new workspace. */
 export async function create(
   { session, budget }: Context,
-  { files, example, uniqueNames, spelling = 'symbols' }: NewWorkspace,
+  { files, example, uniqueNames, spelling = 'symbols', transient }: NewWorkspace,
 ): Promise<void> {
   const { arrangement, originals, disk } = await welcome(files, {
     files: [],
@@ -129,6 +131,7 @@ export async function create(
   const workspace = await session.begin(
     { workspace: stored, originals, versions: new Map() },
     budget,
+    transient ? 'never' : 'new',
   );
   await workspace.addVersion(`Opened ${baseName(name)}`, 'opened');
 }

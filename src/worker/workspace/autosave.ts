@@ -2,6 +2,9 @@ import { storeBundle, type Bundle } from './store.ts';
 
 const MILLISECONDS_AFTER_TYPING = 400;
 
+/** Is a workspace in the browser's store already, is it new, or is it never to be stored? */
+export type Storing = 'stored' | 'new' | 'never';
+
 /** Keeps the browser's copy of one workspace up to date. */
 export class Autosave {
   /** The number of the last keystroke that is stored. */
@@ -15,8 +18,9 @@ export class Autosave {
   constructor(
     private readonly bundle: () => Bundle,
     private readonly onStored: () => void,
-    already?: Bundle,
+    private readonly storage: Storing,
   ) {
+    const already = storage === 'stored' ? bundle() : undefined;
     this.stored = new Set([
       ...(already?.originals.keys() ?? []),
       ...(already?.versions.keys() ?? []),
@@ -40,7 +44,7 @@ export class Autosave {
       new Map([...all].filter(([id]) => !this.stored.has(id)));
     const news = { workspace, originals: unstored(originals), versions: unstored(versions) };
     try {
-      await storeBundle(news);
+      if (this.storage !== 'never') await storeBundle(news);
       for (const id of [...news.originals.keys(), ...news.versions.keys()]) this.stored.add(id);
       this.stroke = workspace.stroke;
       this.trouble = undefined;

@@ -1,5 +1,6 @@
 import type { Budget } from '../../model/budget.ts';
 import { InputError } from '../../model/errors.ts';
+import type { Storing } from './autosave.ts';
 import { deleteStored, loadBundle, lockWorkspace, type Bundle } from './store.ts';
 import { checkFormat, freshId } from './stored.ts';
 import type { WorkspaceUpdate } from './summary.ts';
@@ -18,9 +19,9 @@ export class Session {
   }
 
   /** Opens the bundle as a new workspace. */
-  async begin(bundle: Bundle, budget: Budget): Promise<Workspace> {
+  async begin(bundle: Bundle, budget: Budget, storage: Storing = 'new'): Promise<Workspace> {
     const workspace = { ...bundle.workspace, id: freshId(), stroke: 0 };
-    return this.adopt({ ...bundle, workspace }, false, await lockWorkspace(workspace.id), budget);
+    return this.adopt({ ...bundle, workspace }, storage, await lockWorkspace(workspace.id), budget);
   }
 
   /** Opens a stored workspace or, if another tab has it, a copy, so that neither overwrites the other. */
@@ -32,20 +33,20 @@ export class Session {
       throw error;
     });
     if (release === undefined) await this.begin(bundle, budget);
-    else await this.adopt(bundle, true, release, budget);
+    else await this.adopt(bundle, 'stored', release, budget);
     return release === undefined ? 'copy' : 'itself';
   }
 
   private async adopt(
     bundle: Bundle,
-    isStored: boolean,
+    storage: Storing,
     release: (() => void) | undefined,
     budget: Budget,
   ): Promise<Workspace> {
     let next: Workspace;
     try {
       checkFormat(bundle.workspace);
-      next = await Workspace.open(bundle, isStored, budget, (update) => {
+      next = await Workspace.open(bundle, storage, budget, (update) => {
         if (update.summary.id === this.open?.id) this.tell(update);
       });
     } catch (error) {

@@ -9,7 +9,7 @@ import {
 import { InputError } from '../../model/errors.ts';
 import type { Splice } from '../../model/source.ts';
 import { assemble, isActive, Originals, type Assembly } from './assembly.ts';
-import { Autosave } from './autosave.ts';
+import { Autosave, type Storing } from './autosave.ts';
 import { OpenFile } from './open-file.ts';
 import { Reading } from './reading.ts';
 import type { Bundle } from './store.ts';
@@ -54,7 +54,7 @@ export class Workspace extends Reading {
     bundle: Bundle,
     readonly originals: Originals,
     assembly: Assembly,
-    isStored: boolean,
+    storage: Storing,
     private readonly tell: (update: WorkspaceUpdate) => void,
   ) {
     super();
@@ -68,13 +68,13 @@ export class Workspace extends Reading {
     this.autosave = new Autosave(
       () => this.bundle(),
       () => this.announce(),
-      isStored ? bundle : undefined,
+      storage,
     );
   }
 
   static async open(
     bundle: Bundle,
-    isStored: boolean,
+    storage: Storing,
     budget: Budget,
     tell: (update: WorkspaceUpdate) => void,
   ): Promise<Workspace> {
@@ -83,7 +83,7 @@ export class Workspace extends Reading {
     );
     for (const [id, bytes] of bundle.originals) originals.bytes.set(id, bytes);
     const assembly = await assemble(bundle.workspace.arrangement, originals, budget);
-    return new Workspace(bundle, originals, assembly, isStored, tell);
+    return new Workspace(bundle, originals, assembly, storage, tell);
   }
 
   get id(): string {
