@@ -1,4 +1,4 @@
-// Opt in with ESPALIER_BENCH_TRIPLES=10000000. It needs Virtuoso, some minutes and about 4 GB.
+// Needs Virtuoso. ESPALIER_BENCH_TRIPLES=10000000 opts in to the full size: some minutes, and 4 GB.
 import { startVirtuoso, type Server } from '../../src/cli/endpoint/testing/servers.ts';
 import { espalier, folderWith } from '../../src/cli/testing/espalier.ts';
 import {

@@ -3,6 +3,12 @@ import { chromium, type Browser, type Page } from '@playwright/test';
 import { basename } from 'node:path';
 import { preview } from 'vite';
 import { launchOptions } from '../../e2e/browser.ts';
+import {
+  asTurtle,
+  NAMESPACE,
+  workloadFacts,
+  workloadSchema,
+} from '../../src/evolution/abox/testing/workload.ts';
 import { corpusPath, hasCorpus } from '../../src/testing/corpus.ts';
 import { Random } from '../../src/testing/random.ts';
 import { median, timed, type Row } from '../measure.ts';
@@ -13,6 +19,12 @@ const PATIENCE = { timeout: 120_000 };
 interface Observed {
   longestTask: number;
   lastKey: number;
+}
+
+interface Upload {
+  name: string;
+  mimeType: string;
+  buffer: Buffer;
 }
 
 declare global {
@@ -57,15 +69,12 @@ async function firstScreen(
   return { page, milliseconds: Math.max(...moments) };
 }
 
-async function open(
-  page: Page,
-  file: string | { name: string; mimeType: string; buffer: Buffer },
-): Promise<number> {
+async function open(page: Page, file: string | Upload | Upload[]): Promise<number> {
   const [chooser] = await Promise.all([
     page.waitForEvent('filechooser'),
     page.getByRole('button', { name: 'Open', exact: true }).click(),
   ]);
-  const name = typeof file === 'string' ? basename(file) : file.name;
+  const name = typeof file === 'string' ? basename(file) : [file].flat()[0].name;
   const { milliseconds } = await timed(async () => {
     await chooser.setFiles(file);
     await whenShown(page, '.file-tab', new RegExp(name));
@@ -125,6 +134,42 @@ async function* largeDocumentRows(page: Page): AsyncIterable<Row> {
   yield await longestTask(page, 'Longest main-thread task while typing');
 }
 
+async function* largeDataRows(page: Page): AsyncIterable<Row> {
+  const triples = Array.from(workloadFacts(1_000_000, 0.05), asTurtle).join('');
+  const texts = {
+    'schema.dl': workloadSchema(),
+    'data.ttl': `@prefix : <${NAMESPACE}> .\n${triples}`,
+  };
+  const files = Object.entries(texts).map(([name, text]) => ({
+    name,
+    mimeType: 'text/plain',
+    buffer: Buffer.from(text),
+  }));
+  yield { name: 'Open a million assertions', value: await open(page, files), unit: 'ms' };
+  await observe(page);
+  const view = page.getByRole('region', { name: 'Views' });
+  await page.getByRole('tab', { name: 'Data', exact: true }).click();
+  await view.getByRole('radio', { name: 'Facts' }).click(PATIENCE);
+  const steps = {
+    'Scroll to the last of them': async () => {
+      await view.getByRole('group', { name: 'The assertions' }).press('End');
+      await whenShown(page, '.fact:last-child', /^i19\d{4}/);
+    },
+    'Filter them': async () => {
+      await view.getByRole('searchbox').fill('i12345');
+      await whenShown(page, '.fact-count', /match/);
+    },
+    'Preview their cleaning': async () => {
+      await view.getByRole('radio', { name: 'Conflicts' }).click();
+      await view.getByRole('button', { name: 'Clean the data' }).click();
+      await whenShown(page, '.change-header', /Removes/);
+    },
+  };
+  for (const [name, step] of Object.entries(steps))
+    yield { name, value: (await timed(step)).milliseconds, unit: 'ms' };
+  yield await longestTask(page, 'Longest main-thread task meanwhile');
+}
+
 async function* geneOntologyRows(page: Page): AsyncIterable<Row> {
   yield {
     name: 'Open go.obo',
@@ -148,6 +193,7 @@ export default async function* ide(): AsyncIterable<Row> {
       undefined,
       undefined,
       largeDocumentRows,
+      largeDataRows,
       hasCorpus() ? geneOntologyRows : undefined,
     ]) {
       const { page, milliseconds } = await firstScreen(browser, address);
@@ -160,7 +206,7 @@ export default async function* ide(): AsyncIterable<Row> {
       value: median(starts.slice(1)),
       unit: 'ms',
       atMost: 1500,
-      note: 'empty cache, median of 3',
+      note: 'empty cache, median of 4',
     };
   } finally {
     await browser.close();
