@@ -129,7 +129,7 @@ export class Invocation {
   }
 
   private exitCodeOf(status: Status): number {
-    return { fine: 0, bad: 1, limit: 3, partial: this.options.strict ? 3 : 0 }[status];
+    return { fine: 0, bad: 1, refused: 2, limit: 3, partial: this.options.strict ? 3 : 0 }[status];
   }
 
   private accept(diagnostics: readonly Diagnostic[]): void {

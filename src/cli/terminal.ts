@@ -12,6 +12,7 @@ const VERDICTS: Record<Status, readonly [sign: string, style: Style]> = {
   bad: ['✗', 'red'],
   limit: ['?', 'yellow'],
   partial: ['~', 'yellow'],
+  refused: ['✗', 'red'],
 };
 const MARKS = { removed: ['- ', 'red'], added: ['+ ', 'green'] } as const;
 const WIDEST_ALIGNED = 64;
@@ -36,7 +37,8 @@ export function toTerminal(blocks: readonly Presented[], options: TerminalOption
   for (const block of blocks) {
     const lines = render(block, paint, options);
     if (lines.length === 0) continue;
-    const attached = previous?.kind === 'heading' || (previous?.kind === 'next' && block.kind === 'next');
+    const attached =
+      previous?.kind === 'heading' || (previous?.kind === 'next' && block.kind === 'next');
     output += `${previous === undefined || attached ? '' : '\n'}${lines.join('\n')}\n`;
     previous = block;
   }
@@ -71,14 +73,18 @@ function render(block: Presented, paint: Paint, { suggest }: TerminalOptions): s
 }
 
 function widthOf(texts: readonly string[]): number {
-  return texts.reduce((width, { length }) => (length > WIDEST_ALIGNED ? width : Math.max(width, length)), 0);
+  return texts.reduce(
+    (width, { length }) => (length > WIDEST_ALIGNED ? width : Math.max(width, length)),
+    0,
+  );
 }
 
 function axiomLines(axioms: readonly PresentedAxiom[], paint: Paint): string[] {
   const width = widthOf(axioms.map(({ text }) => text));
   return axioms.flatMap(({ text, mark, place, note }) => {
     const padded = place === undefined ? text : text.padEnd(width);
-    const shown = mark === undefined ? harmless(padded) : paint(MARKS[mark][1], MARKS[mark][0] + padded);
+    const shown =
+      mark === undefined ? harmless(padded) : paint(MARKS[mark][1], MARKS[mark][0] + padded);
     const line = `  ${shown}${place === undefined ? '' : `  ${paint('dim', place)}`}`;
     return note === undefined ? [line] : [line, `      ${paint('dim', note)}`];
   });

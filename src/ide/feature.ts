@@ -1,5 +1,6 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ComponentType } from 'react';
+import type { Definition } from '../model/definitions.ts';
 import type { Entity } from '../model/entities.ts';
 import type { ProposalView } from '../worker/requests/changes.ts';
 import type { AnswerView } from '../worker/requests/questions.ts';
@@ -62,6 +63,31 @@ export interface PreviewSectionProps {
   readonly proposal: ProposalView;
 }
 
+/** Draws the run behind an answer in the Time view, which it fills. */
+export interface TimePicture {
+  readonly appliesTo: (answer: AnswerView) => boolean;
+  /** Wrap it in `lazy`. It gets no answer that is pending, unknown, refused or an error. */
+  readonly component: ComponentType<{ readonly answer: AnswerView }>;
+}
+
+/** A usual question, with blanks to fill in. */
+export interface QuestionTemplate {
+  readonly title: string;
+  /** It is offered if a document has a block of one of these kinds. By default always. */
+  readonly needs?: readonly Definition['kind'][];
+  readonly fields: readonly {
+    readonly label: string;
+    readonly placeholder?: string;
+    readonly initial?: string;
+    /** The blocks of these kinds are offered as its value. */
+    readonly suggests?: readonly Definition['kind'][];
+  }[];
+  /** The line without its `?`, given the value of each field. */
+  readonly question: (values: readonly string[]) => string;
+  /** The same in plain words. */
+  readonly reading?: (values: readonly string[]) => string;
+}
+
 /** What a folder of `ide/` adds to the IDE: the default export of its `feature.ts`. */
 export interface Feature {
   readonly panes?: readonly Pane[];
@@ -82,6 +108,9 @@ export interface Feature {
   readonly residents?: readonly ComponentType[];
   /** Drawn below the diff of the change preview. Each returns `null` where it has nothing to add. */
   readonly previewSections?: readonly ComponentType<PreviewSectionProps>[];
+  readonly timePictures?: readonly TimePicture[];
+  /** Offered in the Time view. `templateCommands` puts them in the palette too. */
+  readonly questionTemplates?: readonly QuestionTemplate[];
   /** Drawn below an open answer of the Questions panel. Each returns `null` unless it knows the question. */
   readonly evidence?: readonly ComponentType<{ readonly answer: AnswerView }>[];
 }

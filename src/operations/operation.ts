@@ -44,6 +44,8 @@ export interface Reply {
   readonly reason?: string;
   /** Set when a limit came before the answer. */
   readonly limited?: boolean;
+  /** Set when the answer is bad news unless it is expected. */
+  readonly bad?: boolean;
   /** Sets of the user's own axioms, each of which is enough for the answer. */
   readonly justifications?: readonly (readonly LogicalAxiom[])[];
   /** What the justifications entail, if they all entail one axiom. */

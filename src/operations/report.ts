@@ -3,9 +3,10 @@ import type { Change } from '../model/change.ts';
 
 /**
  * How an operation ended. `bad`: certain bad news about the ontology. `limit`: a limit came before
- * the answer. `partial`: nothing bad was found, but axioms were set aside.
+ * the answer. `partial`: nothing bad was found, but axioms were set aside. `refused`: a question
+ * has no meaning, or is undecidable.
  */
-export type Status = 'fine' | 'bad' | 'limit' | 'partial';
+export type Status = 'fine' | 'bad' | 'limit' | 'partial' | 'refused';
 
 export interface ListedAxiom {
   readonly axiom: LogicalAxiom;

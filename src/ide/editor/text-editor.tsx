@@ -12,6 +12,7 @@ import { monaco, type Editor } from './monaco.ts';
 import { showRemarks } from './remarks.ts';
 import { linkSelection } from './selection-link.ts';
 import { applyTheme } from './theme.ts';
+import { linkTime } from './time-link.ts';
 
 const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   model: null,
@@ -80,6 +81,7 @@ export default function TextEditor({ file }: { readonly file: string }): ReactNo
     const created = monaco.editor.create(container.current, OPTIONS);
     linkSelection(created, new Marks(created));
     showRemarks(created);
+    linkTime(created);
     expandShortcuts(created);
     void document.fonts.load('13px "DejaVu Sans Mono"').then(monaco.editor.remeasureFonts);
     // A keystroke that crossed an edit of the engine's would land in the wrong place.

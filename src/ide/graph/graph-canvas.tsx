@@ -29,6 +29,8 @@ export interface GraphCanvasProps {
   readonly direction?: Direction;
   /** The id of the node to keep in sight if not all fit. */
   readonly focus?: string;
+  /** Keeps the layout when only labels change. */
+  readonly steady?: boolean;
   /** These replace what a click does by default, which is to select the entity or the axiom. */
   readonly onNode?: (node: GraphNode) => void;
   readonly onEdge?: (edge: GraphEdge) => void;
@@ -132,7 +134,7 @@ export function GraphCanvas(props: GraphCanvasProps): ReactNode {
     // While the same things are drawn, they stay where they are, even if the user has moved them.
     const shape = JSON.stringify([
       direction,
-      graph.nodes.map(({ id, label, position }) => [id, label, position]),
+      graph.nodes.map(({ id, label, position }) => [id, props.steady || label, position]),
       graph.edges.map(({ source, target }) => [source, target]),
     ]);
     const isSame = shape === lastShape.current;

@@ -11,6 +11,7 @@ const STATUS_TONES: Record<Status, Tone> = {
   bad: 'conflict',
   limit: 'unknown',
   partial: 'unknown',
+  refused: 'conflict',
 };
 
 /** A report, as the command line would print it. */

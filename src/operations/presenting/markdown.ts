@@ -1,7 +1,13 @@
 import type { Status } from '../report.ts';
 import type { Presented, PresentedAxiom } from './present.ts';
 
-const SIGNS: Record<Status, string> = { fine: '✅', bad: '❌', limit: '⏳', partial: '⚠️' };
+const SIGNS: Record<Status, string> = {
+  fine: '✅',
+  bad: '❌',
+  refused: '❌',
+  limit: '⏳',
+  partial: '⚠️',
+};
 const MARKS = { removed: '➖ ', added: '➕ ' };
 
 /** A report in GitHub's Markdown, in which no name or label can act as markup, a link or a mention. */

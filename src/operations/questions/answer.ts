@@ -21,10 +21,7 @@ function dispatch(question: Question, context: QuestionContext): Reply {
 }
 
 /** The reply to a question. A refusal or a spent budget is an answer too. */
-export function answer(
-  question: Question,
-  asked: Omit<QuestionContext, 'changes'>,
-): Reply {
+export function answer(question: Question, asked: Omit<QuestionContext, 'changes'>): Reply {
   const changes: QuestionContext['changes'] = (names) =>
     names.flatMap((name) => {
       const block = asked.script.changes.find((each) => each.name === name);
@@ -42,6 +39,7 @@ export function answer(
     if (!(error instanceof Refusal)) throw error;
     return {
       answer: 'refused',
+      bad: error.ground === 'contradiction',
       reason: `${error.message}. ${error.remedy}`,
       blocks: error.culprits.map((axioms) => axiomsBlock(axioms)),
       data: { refused: error.message },

@@ -66,8 +66,12 @@ export const ASK: Operation<object, AskResult> = {
 };
 
 function statusOf(answers: readonly Answered[]): Status {
-  if (answers.some(({ met, reply }) => met === false && !reply.limited)) return 'bad';
+  const isWrong = ({ met, reply }: Answered): boolean =>
+    met === false && !reply.limited && reply.answer !== 'refused';
   const open = answers.filter(({ met }) => met !== true).map(({ reply }) => reply);
+  if (answers.some(isWrong) || open.some((reply) => reply.bad || reply.answer === 'ill-defined'))
+    return 'bad';
+  if (open.some((reply) => reply.answer === 'refused')) return 'refused';
   if (open.some(({ limited }) => limited)) return 'limit';
   return open.some((reply) => reply.answer === 'unknown') ? 'partial' : 'fine';
 }
@@ -81,7 +85,9 @@ function answersData(ontology: Ontology, answers: readonly Answered[]): AnswerRe
     answer: reply.answer,
     expected: asked.expected ?? null,
     reason: reply.reason,
-    justifications: reply.justifications?.map((axioms) => axioms.map((each) => printer.axiom(each))),
+    justifications: reply.justifications?.map((axioms) =>
+      axioms.map((each) => printer.axiom(each)),
+    ),
     ...reply.data,
   }));
 }

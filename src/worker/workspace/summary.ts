@@ -1,4 +1,5 @@
 import type { Spelling } from '../../formats/dl/spelling.ts';
+import type { Definition } from '../../model/definitions.ts';
 import type { FormatId } from '../../model/document.ts';
 import type { FileRole, Origin, VersionHead } from './stored.ts';
 import type { TextEdit } from './text.ts';
@@ -14,6 +15,8 @@ export interface FileSummary {
   readonly origin?: Origin;
   /** How many `?` lines it has. */
   readonly questions: number;
+  /** The kinds of thing that it says about actions and time. */
+  readonly blocks: readonly Definition['kind'][];
 }
 
 /** All that the page knows of the workspace without asking. */

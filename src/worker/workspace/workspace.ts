@@ -277,6 +277,7 @@ export class Workspace extends Reading {
 
   private summaryOf(file: OpenFile): FileSummary {
     const { id, revision, document, assembled } = file;
+    const { script } = file.hasText ? file.live : document;
     return {
       id,
       name: document.name,
@@ -285,7 +286,8 @@ export class Workspace extends Reading {
       index: isActive(assembled) ? assembled.index : undefined,
       unsaved: revision !== (this.disk[id]?.revision ?? ''),
       origin: this.disk[id]?.origin,
-      questions: (file.hasText ? file.live : document).script.questions.length,
+      questions: script.questions.length,
+      blocks: [...new Set(script.definitions.map(({ kind }) => kind))],
     };
   }
 
