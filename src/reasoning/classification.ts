@@ -2,12 +2,14 @@ import type { Budget } from '../model/budget.ts';
 import type { Concept } from '../model/concepts.ts';
 import { THING, type Class } from '../model/entities.ts';
 import type { Iri } from '../model/vocabulary.ts';
+import { Saturator } from './el/saturator.ts';
 import { negated, SOMETHING, type Model, type Tableau } from './tableau/tableau.ts';
 import { Taxonomy } from './taxonomy.ts';
 import type { Tiers } from './tiers.ts';
 
 /** Reading so many elements of a model costs about as much as one test. */
 const ELEMENTS_PER_TEST = 50;
+const MOST_GUESSES = 3;
 
 /**
  * Classifies a consistent ontology. Saturation gives each class its known subsumers, and for most
@@ -24,6 +26,7 @@ export class Classification {
   private readonly possible = new Map<number, number[]>();
   private readonly open = new Set<number>();
   private saturated = 0;
+  private guesses = 0;
   private modelsToSkip = 0;
   private pause = 0;
   private knownTableau: Tableau | undefined;
@@ -31,6 +34,8 @@ export class Classification {
   constructor(
     private readonly tiers: Tiers,
     private readonly classes: readonly Class[],
+    /** With fewer open classes, the tableau is as quick as another saturation. */
+    private readonly fewestToGuess = 200,
   ) {
     this.subjects = [...classes, THING];
     this.positions = new Map(classes.map(({ iri }, position) => [iri, position]));
@@ -50,6 +55,7 @@ export class Classification {
   /** Finds every unsatisfiable class. If the budget stops it, a later call goes on. */
   findUnsatisfiable(budget: Budget): void {
     this.saturate(budget);
+    this.guessModels((position) => this.possible.has(position), budget);
     this.forOpenClasses('Checking classes', budget, (position) => {
       if (!this.possible.has(position)) this.testSatisfiability(position, budget);
     });
@@ -58,8 +64,9 @@ export class Classification {
   /** Finds every subsumption. If the budget stops it, a later call goes on. */
   findSubsumptions(budget: Budget): void {
     this.saturate(budget);
+    this.guessModels((position) => this.isPlaced(position), budget);
     this.forOpenClasses('Classifying', budget, (position) => {
-      if (this.undecided(position)?.length !== 0) this.testSatisfiability(position, budget);
+      if (!this.isPlaced(position)) this.testSatisfiability(position, budget);
       for (let next = this.undecided(position); next?.length; next = this.undecided(position))
         this.testSubsumption(position, this.mostSpecific(next), budget);
       this.open.delete(position);
@@ -76,6 +83,27 @@ export class Classification {
       const found = subsumersOf(position, budget);
       this.known[position] = found.unsatisfiable ? undefined : found.classes;
       if (!found.complete) this.open.add(position);
+    }
+  }
+
+  /**
+   * One disjunction near the top leaves every class open, though it rarely gives any a subsumer.
+   * Saturating again with guessed disjuncts finds most of them a model, far faster than the tableau.
+   */
+  private guessModels(isSettled: (position: number) => boolean, budget: Budget): void {
+    for (; this.guesses < MOST_GUESSES; this.guesses++) {
+      const unsettled = [...this.open].filter((position) => !isSettled(position));
+      if (unsettled.length < this.fewestToGuess) return;
+      const subjects = unsettled.map((position) => this.subjects[position]);
+      const module = this.tiers.moduleFor(subjects, 'terminology');
+      const labelOf = new Saturator(module, budget, { guess: this.guesses }).subsumersAmong(
+        this.subjects,
+      );
+      unsettled.forEach((position, done) => {
+        if (done % 256 === 0) budget.report('Looking for models', done, unsettled.length);
+        const { unsatisfiable, complete, classes } = labelOf(position, budget);
+        if (complete && !unsatisfiable) this.narrowAll([position], classes);
+      });
     }
   }
 
@@ -112,7 +140,9 @@ export class Classification {
   ): Model | undefined {
     const { tiers } = this;
     const tableau = (this.knownTableau ??= tiers.tableauFor(
-      [...this.open].map((position) => this.subjects[position]),
+      [...this.open]
+        .filter((position) => !this.isPlaced(position))
+        .map((position) => this.subjects[position]),
       'terminology',
     ));
     const assumptions = [tableau.member(inside)];
@@ -151,6 +181,10 @@ export class Classification {
     if (this.known[position] === undefined) return [];
     const known = new Set(this.known[position]);
     return this.possible.get(position)?.filter((other) => !known.has(other));
+  }
+
+  private isPlaced(position: number): boolean {
+    return this.undecided(position)?.length === 0;
   }
 
   private mostSpecific(positions: readonly number[]): number {

@@ -7,9 +7,11 @@ import { localName } from '../model/vocabulary.ts';
 import { axiomOf, axiomsOf, shown } from '../testing/dl.ts';
 import { hasKonclude, koncludeClassify } from '../testing/konclude.ts';
 import { forSeeds, Random } from '../testing/random.ts';
+import { Classification } from './classification.ts';
 import { INCONSISTENCY, Reasoner } from './reasoner.ts';
 import { entailsByTableau } from './testing/plain-tableau.ts';
 import { RandomAxioms } from './testing/random-axioms.ts';
+import { Tiers } from './tiers.ts';
 
 const budget = new Budget();
 const names = (entities: readonly { iri: string }[]): string[] =>
@@ -42,6 +44,24 @@ describe('against a plain tableau', () => {
         const above = make.classes.filter((sup) => sup !== sub && entails(subClassOf(sub, sup)));
         expect(names(taxonomy.subsumers(sub))).toEqual(names(above));
       }
+    });
+  });
+
+  it('classifies alike with models from guessed disjuncts', () => {
+    forSeeds(400, (random) => {
+      const { make, axioms } = randomCase(random);
+      const tiers = new Tiers(axioms, false);
+      if (!tiers.consistent(budget)) return;
+      const [guessed, plain] = [1, Infinity].map((fewestToGuess) => {
+        const classification = new Classification(tiers, make.classes, fewestToGuess);
+        classification.findSubsumptions(budget);
+        const taxonomy = classification.taxonomy();
+        return [
+          taxonomy.unsatisfiable,
+          ...make.classes.map((named) => taxonomy.subsumers(named)),
+        ].map(names);
+      });
+      expect(guessed).toEqual(plain);
     });
   });
 

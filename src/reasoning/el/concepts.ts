@@ -28,7 +28,11 @@ export class ConceptAtoms {
   private readonly composed = new Map<string, Atom>();
   private readonly decomposed = new Set<Atom>();
 
-  constructor(private readonly rules: Rules) {}
+  constructor(
+    private readonly rules: Rules,
+    /** Prepare choices that can be made true, instead of noticing those that are. */
+    readonly guessing: boolean,
+  ) {}
 
   ofClass(named: Class): Atom {
     let atom = this.classes.get(named.iri);
@@ -132,10 +136,15 @@ export class ConceptAtoms {
     });
   }
 
-  /** An atom that leaves its node open unless the node has one of these. */
-  needingOneOf(alternatives: readonly Atom[]): Atom {
-    return this.define(`?${alternatives.join()}`, (atom) => {
-      this.rules.atoms[atom].needsOneOf = alternatives;
+  /** An atom that leaves its node open unless the node is in one of the concepts, or has one of the atoms. */
+  needingOneOf(alternatives: readonly Concept[], orElse: readonly Atom[] = []): Atom {
+    // After a guess, a concept may have been recognised along a link that has since moved on.
+    const atoms = alternatives.map((concept) =>
+      this.guessing ? this.asserting(concept) : this.recognising(concept, 'surely'),
+    );
+    return this.define(`?${atoms.join()} ${orElse.join()}`, (atom) => {
+      this.rules.atoms[atom].needsOneOf = [...atoms, ...orElse];
+      if (this.guessing) this.rules.atoms[atom].guesses = atoms;
     });
   }
 
@@ -143,9 +152,7 @@ export class ConceptAtoms {
     const { rules } = this;
     switch (concept.kind) {
       case 'ObjectUnionOf':
-        rules.atoms[atom].needsOneOf = concept.operands.map((operand) =>
-          this.recognising(operand, 'surely'),
-        );
+        rules.imply(atom, this.needingOneOf(concept.operands));
         return;
       case 'ObjectComplementOf':
         rules.imply(rules.conjunction(atom, this.recognising(concept.operand, 'surely')), BOTTOM);

@@ -1,6 +1,6 @@
 import type { AttributeAxiom, LogicalAxiom } from '../../model/axioms.ts';
 import type { Budget } from '../../model/budget.ts';
-import { or, propertyOf, some, type Concept } from '../../model/concepts.ts';
+import { not, or, propertyOf, some, type Concept } from '../../model/concepts.ts';
 import { BOTTOM_ROLE, TOP_ATTRIBUTE, TOP_ROLE, type DataProperty } from '../../model/entities.ts';
 import { conjunctsOf, disjunctsOf } from '../dl-lite/parts.ts';
 import { ConceptAtoms, nominal } from './concepts.ts';
@@ -19,7 +19,7 @@ export class NormalForm {
   /** Axioms that act through roles, and so appear in no recorded inference. */
   readonly untraced: LogicalAxiom[] = [];
 
-  constructor(axioms: readonly LogicalAxiom[], budget: Budget) {
+  constructor(axioms: readonly LogicalAxiom[], budget: Budget, guessing = false) {
     const roles = new RoleBox();
     const others: [LogicalAxiom, number][] = [];
     const sort = (part: LogicalAxiom, position: number): void => {
@@ -32,7 +32,7 @@ export class NormalForm {
     };
     axioms.forEach(sort);
     this.rules = new Rules(roles);
-    this.concepts = new ConceptAtoms(this.rules);
+    this.concepts = new ConceptAtoms(this.rules, guessing);
     for (const [axiom, position] of others) {
       budget.tick();
       this.add(axiom, position);
@@ -128,18 +128,9 @@ export class NormalForm {
       this.conclude(surely, sup, position);
       const possibly = concepts.recognising(premise, 'possibly');
       if (possibly === surely) continue;
-      const enough = [surely, concepts.recognising(sup, 'surely'), ...this.refuting(premise)];
-      rules.imply(possibly, concepts.needingOneOf(enough));
+      const waysOut = [...conjunctsOf(premise).flatMap(denialOf), sup];
+      rules.imply(possibly, concepts.needingOneOf(waysOut, [surely]));
     }
-  }
-
-  /** Atoms that show a node to be no instance of the concept. */
-  private refuting(concept: Concept): Atom[] {
-    return conjunctsOf(concept).flatMap((conjunct) =>
-      conjunct.kind === 'ObjectComplementOf'
-        ? [this.concepts.recognising(conjunct.operand, 'surely')]
-        : [],
-    );
   }
 
   private conclude(premise: Atom, concept: Concept, position: number): void {
@@ -181,4 +172,22 @@ function valueFact(axiom: LogicalAxiom & { kind: `${string}DataPropertyAssertion
   if (axiom.kind === 'DataPropertyAssertion') return { kind: 'DataHasValue', attribute, value };
   const operand = { kind: 'DataOneOf', values: [value] } as const;
   return { kind: 'DataAllValuesFrom', attribute, range: { kind: 'DataComplementOf', operand } };
+}
+
+/** The negation of a conjunct that the rules cannot recognise, where they can make that true. */
+function denialOf(concept: Concept): Concept[] {
+  switch (concept.kind) {
+    case 'ObjectComplementOf':
+      return [concept.operand];
+    case 'ObjectAllValuesFrom':
+      return [some(concept.role, denialOf(concept.filler).at(0) ?? not(concept.filler))];
+    case 'ObjectMinCardinality':
+      return concept.count > 1
+        ? [{ ...concept, kind: 'ObjectMaxCardinality', count: concept.count - 1 }]
+        : [];
+    case 'ObjectMaxCardinality':
+      return [{ ...concept, kind: 'ObjectMinCardinality', count: concept.count + 1 }];
+    default:
+      return [];
+  }
 }

@@ -21,19 +21,17 @@ export class Openness {
   constructor(
     private readonly saturation: Saturation,
     private readonly canHaveValues: ValueCheck,
+    /** Which of its guesses each unmet choice takes, counting round. */
+    private readonly guess = 0,
   ) {}
 
   /** Saturates, and marks the contexts that are new since the last call. */
   settle(budget: Budget): void {
     const { saturation } = this;
-    const { contexts, rules } = saturation;
-    saturation.run(budget);
+    const { contexts } = saturation;
+    do saturation.run(budget);
+    while (this.takeInIndividuals() || this.makeGuesses());
     if (this.checked === contexts.length) return;
-    if (!this.hasAllIndividuals && rules.reachesIndividuals && this.meetsIndividual()) {
-      for (const nominal of rules.nominals) saturation.contextOf(nominal);
-      saturation.run(budget);
-      this.hasAllIndividuals = true;
-    }
     const open = new Set<Context>();
     for (let id = this.checked; id < contexts.length; id++) {
       budget.tick();
@@ -44,10 +42,37 @@ export class Openness {
     this.checked = contexts.length;
   }
 
-  private meetsIndividual(): boolean {
-    return this.saturation.contexts
-      .slice(this.checked)
-      .some(({ individual }) => individual !== undefined);
+  /** One for each new context that has a choice to make, as it may settle the others. */
+  private makeGuesses(): boolean {
+    const { contexts, rules } = this.saturation;
+    let guessed = false;
+    for (let id = this.checked; id < contexts.length; id++) {
+      const context = contexts[id];
+      const choice = context.duties.find(
+        (atom) => rules.atoms[atom].guesses?.length && !this.isMet(context, atom),
+      );
+      const guesses =
+        choice === undefined || context.unsatisfiable ? undefined : rules.atoms[choice].guesses;
+      if (guesses === undefined) continue;
+      this.saturation.assume(context, guesses[this.guess % guesses.length]);
+      guessed = true;
+    }
+    return guessed;
+  }
+
+  private isMet(context: Context, duty: Atom): boolean {
+    const { needsOneOf } = this.saturation.rules.atoms[duty];
+    return needsOneOf?.some((atom) => this.has(context, atom)) ?? true;
+  }
+
+  /** Where nominals can tie individuals together, meeting one of them means meeting all. */
+  private takeInIndividuals(): boolean {
+    const { contexts, rules } = this.saturation;
+    if (this.hasAllIndividuals || !rules.reachesIndividuals) return false;
+    if (contexts.slice(this.checked).every(({ individual }) => individual === undefined))
+      return false;
+    for (const nominal of rules.nominals) this.saturation.contextOf(nominal);
+    return (this.hasAllIndividuals = true);
   }
 
   private spread(open: Set<Context>): void {
@@ -80,9 +105,8 @@ export class Openness {
     if (context.duties.length === 0) return true;
     const { atoms } = this.saturation.rules;
     for (const atom of context.duties) {
-      const { needsOneOf, nominal } = atoms[atom];
-      if (nominal && atom !== context.individual) return false;
-      if (needsOneOf && !needsOneOf.some((other) => this.has(context, other))) return false;
+      if (atoms[atom].nominal && atom !== context.individual) return false;
+      if (!this.isMet(context, atom)) return false;
     }
     const restrictions = context.duties.filter((atom) => atoms[atom].data);
     return restrictions.length === 0 || this.canHaveValues(restrictions, budget);

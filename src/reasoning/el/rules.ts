@@ -64,6 +64,8 @@ export class Consequences {
   bound: Bound | undefined = undefined;
   /** No rule enforces this; a node that has the atom and none of these is left open. */
   needsOneOf: readonly Atom[] | undefined = undefined;
+  /** Those of `needsOneOf` that make the axiom hold if they are simply added. */
+  guesses: readonly Atom[] | undefined = undefined;
   data: DataRestriction | undefined = undefined;
   nominal = false;
   named: Class | undefined = undefined;

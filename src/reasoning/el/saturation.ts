@@ -72,6 +72,11 @@ export class Saturation {
     }
   }
 
+  /** Adds an atom that need not follow. Labels are then those of one model, and no longer of all. */
+  assume(context: Context, atom: Atom): void {
+    this.derive(context, atom);
+  }
+
   /** What the source of a link requires of its target, by its propagations from this one on. */
   pushedAlong({ source, roles }: Link, from = 0): readonly Atom[] {
     const ranges = from === 0 ? this.rules.acrossAny(roles) : [];

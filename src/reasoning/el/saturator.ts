@@ -5,7 +5,7 @@ import type { Class } from '../../model/entities.ts';
 import type { Context } from './contexts.ts';
 import { fact, Inferences } from './inferences.ts';
 import { NormalForm } from './normal-form.ts';
-import { Openness } from './openness.ts';
+import { Openness, type ValueCheck } from './openness.ts';
 import { BOTTOM, TOP, type Atom } from './rules.ts';
 import { Saturation } from './saturation.ts';
 import { ValueChecker } from './values.ts';
@@ -17,6 +17,16 @@ export interface Subsumers<Superclass = Class> {
   readonly classes: Superclass[];
   /** If the ontology is consistent, there are no others. */
   readonly complete: boolean;
+}
+
+export interface SaturatorOptions {
+  /** Keep the inferences, for `proof`. */
+  readonly record?: boolean;
+  /**
+   * Settle each disjunction by taking its alternative with this number. Nothing found is then
+   * entailed, but the subsumers of a satisfiable, complete class are an element's classes in a model.
+   */
+  readonly guess?: number;
 }
 
 /**
@@ -34,9 +44,9 @@ export class Saturator {
   constructor(
     private readonly axioms: readonly LogicalAxiom[],
     budget: Budget,
-    private readonly options: { readonly record?: boolean } = {},
+    private readonly options: SaturatorOptions = {},
   ) {
-    this.form = new NormalForm(axioms, budget);
+    this.form = new NormalForm(axioms, budget, options.guess !== undefined);
     this.values = new ValueChecker(this.form.rules, this.form.attributeAxioms);
   }
 
@@ -126,9 +136,8 @@ export class Saturator {
     if (this.current?.revision !== rules.revision) {
       this.log = this.options.record ? new Inferences() : undefined;
       const saturation = new Saturation(rules, this.log);
-      const openness = new Openness(saturation, (atoms, budget) =>
-        this.values.canHave(atoms, budget),
-      );
+      const canHaveValues: ValueCheck = (atoms, budget) => this.values.canHave(atoms, budget);
+      const openness = new Openness(saturation, canHaveValues, this.options.guess);
       this.current = { saturation, openness, revision: rules.revision };
     }
     return this.current;
