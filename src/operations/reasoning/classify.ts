@@ -90,9 +90,13 @@ function blocksOf(ontology: Ontology, classified: Classified, lineLimit: number)
   const names = namesOf(ontology);
   const inferred = inferredInclusions(ontology, taxonomy);
   const empty = taxonomy.unsatisfiable.map(names).sort();
-  const found = `${counted(taxonomy.classes.length, 'class', 'classes')} placed, with ${counted(inferred.length, 'link')} that no axiom states`;
+  const found = classified.limited
+    ? 'Stopped before the hierarchy was whole'
+    : `${counted(taxonomy.classes.length, 'class', 'classes')} placed, with ${counted(inferred.length, 'link')} that no axiom states`;
   const text =
-    empty.length === 0 ? `${found}.` : `${found}; ${empty.length} can have no instances.`;
+    empty.length === 0
+      ? `${found}.`
+      : `${found}; ${counted(empty.length, 'other class', 'other classes')} can have no instances.`;
   const blocks: Block[] = [{ kind: 'verdict', status, text }];
   blocks.push(...limitBlocks('More may follow', classified));
   const rows = treeOf(taxonomy, names, lineLimit).map((line) => [line]);
