@@ -1,4 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import type { LogicalAxiom } from '../../model/axioms.ts';
+import { not } from '../../model/concepts.ts';
+import { termKey } from '../../model/identity.ts';
 import { hasProgram } from '../../testing/availability.ts';
 import { hasKonclude, koncludeConsistent } from '../../testing/konclude.ts';
 import { forSeeds } from '../../testing/random.ts';
@@ -8,6 +11,12 @@ import { Generator } from './testing/generator.ts';
 import { inOwl, outcomeOf, Tally } from './testing/verdicts.ts';
 
 const TIMEOUT = 2;
+
+/** `A ≡ ¬A` has no model, yet both peers can find it consistent. */
+function isParadox(axiom: LogicalAxiom): boolean {
+  if (axiom.kind !== 'EquivalentClasses') return false;
+  return termKey(not(axiom.operands[0])) === termKey(axiom.operands[1]);
+}
 
 describe.runIf(hasKonclude() && hasProgram('FaCT++'))(
   'the tableau beside Konclude and FaCT++',
@@ -21,7 +30,7 @@ describe.runIf(hasKonclude() && hasProgram('FaCT++'))(
       forSeeds(seeds, (random) => {
         const problem = new Generator(random, { sroiq: false }).problem();
         const { status } = outcomeOf(problem);
-        if (status === 'unknown') return;
+        if (status === 'unknown' || problem.axioms.some(isParadox)) return;
         if (onlyUnproved && (status === 'unsat' ? random.chance(0.6) : hasSmallModel(problem, 4)))
           return;
         const axioms = inOwl(problem);
