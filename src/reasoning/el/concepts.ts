@@ -257,7 +257,7 @@ export function nominal(individual: Individual): Concept {
   return { kind: 'ObjectOneOf', individuals: [individual] };
 }
 
-export function valuesNeeded(restriction: DataRestriction): number {
+function valuesNeeded(restriction: DataRestriction): number {
   if (restriction.kind === 'DataAllValuesFrom' || restriction.kind === 'DataMaxCardinality')
     return 0;
   return 'count' in restriction ? restriction.count : 1;
