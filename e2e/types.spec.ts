@@ -165,7 +165,7 @@ test('an inferred subsumption can be contracted from the tree and from a graph',
 
   await ide.tab('Hierarchy');
   await ide.view.getByRole('button', { name: 'Show as a list' }).last().click();
-  await ide.view.getByText('Cow ⊑ Grazer').click({ button: 'right' });
+  await ide.view.getByRole('button', { name: 'Cow → Grazer' }).click({ button: 'right' });
   await ide.menuItem('This should not follow…');
   await expect(diff(ide, 'removed')).toHaveText(['Cow ⊑ ∃eats.Grass']);
 });

@@ -1,6 +1,7 @@
 // Contraction and revision by type semantics. Each task starts from an ontology that is parsed and
 // whose names are listed; building the graph and checking the data are part of the time.
 import { TYPE_OPERATORS } from '../../src/evolution/types/operators.ts';
+import { schemaOf } from '../../src/evolution/types/schema.ts';
 import type { ChangeRequest, Outcome } from '../../src/evolution/operator.ts';
 import { printerOf } from '../../src/formats/dl/printer.ts';
 import { Budget } from '../../src/model/budget.ts';
@@ -143,17 +144,25 @@ const suite: Suite = async function* () {
   const { taxonomy, core, hierarchy, data, types } = generate();
   const whole = [core, hierarchy, data].join('\n');
   const deep = taxonomy.depths.lastIndexOf(DEEPEST);
-  yield await measure('contract one axiom, with 10 alternatives', 200, whole, 'types', {
-    verb: 'contract',
-    by: `C${deep} ⊑ C0`,
-    alternatives: 10,
-  });
+  const contraction = { verb: 'contract', by: `C${deep} ⊑ C0`, alternatives: 10 } as const;
+  yield await measure('contract one axiom, with 10 alternatives', 200, whole, 'types', contraction);
   yield {
     name: 'peak memory of that process',
     value: process.resourceUsage().maxRSS / 1024,
     unit: 'MB',
     atMost: 500,
   };
+  yield await measure(
+    'the same, once the graph is built',
+    200,
+    whole,
+    'types',
+    contraction,
+    (ontology) => {
+      listNames(ontology);
+      schemaOf(ontology);
+    },
+  );
 
   const distance = (node: number): number =>
     taxonomy.sizes[node] < 5_000 ? Infinity : taxonomy.sizes[node];

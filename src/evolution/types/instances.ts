@@ -85,7 +85,7 @@ export function requireNoneKept(request: ChangeRequest, removed: Iterable<Logica
 }
 
 /** The cores of each unsatisfiable seed, in print order. */
-export function coresOf(schema: Schema, request: ChangeRequest, budget: Budget): Core[] {
+function coresOf(schema: Schema, request: ChangeRequest, budget: Budget): Core[] {
   const { graph, notation, empty } = schema;
   if (empty.has(TOP)) throw hasNoModel();
   const isUnsatisfiable = ({ nodes }: Told): boolean =>

@@ -1,13 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { isAssertion, subClassOf, type LogicalAxiom } from '../../model/axioms.ts';
 import { Budget } from '../../model/budget.ts';
-import { axiomsOf, changedAxioms, REQUESTED } from '../../model/change.ts';
+import { changedAxioms, REQUESTED } from '../../model/change.ts';
 import { and } from '../../model/concepts.ts';
 import { NOTHING } from '../../model/entities.ts';
-import { Refusal } from '../../model/errors.ts';
 import { axiomKey } from '../../model/identity.ts';
-import type { Verb } from '../../model/questions.ts';
-import { show, shown } from '../../testing/dl.ts';
+import { shown } from '../../testing/dl.ts';
 import { forSeeds, type Random } from '../../testing/random.ts';
 import type { Proposal } from '../operator.ts';
 import { lostBy } from './lost.ts';
@@ -15,6 +13,7 @@ import { objectionTo, TypeSpace } from './models.ts';
 import { schemaOf } from './schema.ts';
 import { derivable } from './testing/derivable.ts';
 import { allAssertions, grown, randomAssertion, randomAxiom } from './testing/generators.ts';
+import { checkLaws, holds, type Axioms, type Trial } from './testing/laws.ts';
 import { includes, nearestTypes, seedsOf, TypeOracle, Universe } from './testing/oracle.ts';
 import { ontologyOver, run } from './testing/run.ts';
 
@@ -24,81 +23,6 @@ const UNIVERSES = [
   new Universe('ABC', 'rs'),
 ];
 const SMALL = [new Universe('ABCDE', ''), new Universe('ABC', 'r')];
-
-type Axioms = readonly LogicalAxiom[];
-
-/** A request, and what the laws need to know of it. */
-interface Trial {
-  readonly universe: Universe;
-  readonly verb: Verb;
-  readonly id: string;
-  readonly file: Axioms;
-  readonly by: Axioms;
-  readonly trusted: Axioms;
-  /** The old closure, and what stays whatever the operator does. */
-  readonly closure: Axioms;
-  readonly fixed: Axioms;
-  meets(axioms: Axioms): boolean;
-}
-
-function holds(law: string, condition: boolean, axiom?: LogicalAxiom): void {
-  if (!condition) throw new Error(`${law} fails${axiom ? ` for ${show(axiom)}` : ''}`);
-}
-
-function checkProposal(trial: Trial, { change, lost }: Proposal, losesLeast: boolean): void {
-  const { universe, file, closure, fixed } = trial;
-  const result = changedAxioms(file, change);
-  const after = new TypeOracle(universe, result);
-  holds('success', trial.meets(result));
-  const kept = closure.filter((axiom) => after.entails(axiom));
-  const gone = closure.filter((axiom) => !after.entails(axiom));
-  const basis = new TypeOracle(universe, [...fixed, ...kept]);
-  for (const axiom of result) holds('inclusion', basis.entails(axiom), axiom);
-  for (const axiom of losesLeast ? gone : [])
-    holds('least loss', !trial.meets([...fixed, ...kept, axiom]), axiom);
-  const listed = new Set(lost?.axioms.map(axiomKey));
-  for (const axiom of lost?.axioms ?? [])
-    holds('listing only what is lost', !after.entails(axiom), axiom);
-  if (trial.id !== 'instances-horn' && lost && lost.count <= 100)
-    holds('listing all that is lost', listed.size >= gone.length);
-  for (const { axiom } of change.removed) {
-    holds('removing only what is lost', !after.entails(axiom), axiom);
-    holds('trust', !trial.trusted.includes(axiom), axiom);
-  }
-  for (const { axiom } of change.added.filter(({ reason }) => reason.kind === 'salvaged')) {
-    const others = new TypeOracle(
-      universe,
-      result.filter((other) => other !== axiom),
-    );
-    holds('adding nothing redundant', !others.entails(axiom), axiom);
-  }
-  if (trial.meets([...file, ...fixed])) holds('vacuity', change.removed.length === 0);
-}
-
-/** Checks every alternative, and returns the best unless the request is rightly refused. */
-function checkLaws(trial: Trial, random: Random, losesLeast = true): Proposal | undefined {
-  const propose = (file: Axioms, by: Axioms, alternatives: number): readonly Proposal[] => {
-    const ontology = ontologyOver(trial.universe, file);
-    const keep = new Set(trial.trusted.map((axiom) => ontology.idOf(axiom)!));
-    return run(trial.verb, trial.id, ontology, by, { keep, alternatives }).proposals;
-  };
-  const printed = ({ change }: Proposal): string =>
-    [change.removed, change.added].map((each) => axiomsOf(each).map(axiomKey).sort()).join('|');
-  try {
-    const proposals = propose(trial.file, trial.by, 3);
-    for (const proposal of proposals) checkProposal(trial, proposal, losesLeast);
-    holds('distinct alternatives', new Set(proposals.map(printed)).size === proposals.length);
-    const [shuffled] = propose(random.shuffled(trial.file), random.shuffled(trial.by), 1);
-    holds('independence of order', printed(shuffled) === printed(proposals[0]));
-    return proposals[0];
-  } catch (error) {
-    if (error instanceof Refusal && !trial.meets([...trial.fixed, ...trial.trusted]))
-      return undefined;
-    (error as Error).message +=
-      `\n${shown(trial.file).join('; ')}\n${trial.verb} ${trial.id} ${shown(trial.by).join('; ')}\ntrusting ${shown(trial.trusted).join('; ')}`;
-    throw error;
-  }
-}
 
 function coherentTBox(random: Random, universe: Universe, roleAxioms = true): LogicalAxiom[] {
   return distinct(

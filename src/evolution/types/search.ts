@@ -31,14 +31,22 @@ export interface Ranking {
 /** The search weighs every pair of undecided places, so it leaves larger zones to a greedy pass. */
 const MOST_UNDECIDED = 400;
 
-/** Fewest written axioms lost, then fewest consequences, then the largest type, then print order. */
-export function compareCandidates(left: Candidate, right: Candidate): number {
-  const { notation } = left.region.schema;
-  const printed = ({ lost }: Candidate): string =>
-    lost
+const PRINTED = new WeakMap<Candidate, string>();
+
+function printed(candidate: Candidate): string {
+  const { notation } = candidate.region.schema;
+  const text =
+    PRINTED.get(candidate) ??
+    candidate.lost
       .map((member) => notation.ruleSortKey(member))
       .sort()
       .join('\0\0');
+  PRINTED.set(candidate, text);
+  return text;
+}
+
+/** Fewest written axioms lost, then fewest consequences, then the largest type, then print order. */
+export function compareCandidates(left: Candidate, right: Candidate): number {
   return (
     left.written - right.written ||
     left.lost.length - right.lost.length ||

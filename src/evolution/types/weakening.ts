@@ -64,7 +64,7 @@ export function goalOf(
   return { schema, seeds, needs, regionOf };
 }
 
-export function isBlocked(region: Region): boolean {
+function isBlocked(region: Region): boolean {
   return region.spread(region.start, () => true).conflict !== undefined;
 }
 

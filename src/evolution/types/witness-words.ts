@@ -74,9 +74,14 @@ export class WitnessWords {
   /** An element in some concepts and not in others. */
   element(inside: readonly GraphNode[], outside: readonly GraphNode[]): string {
     const { notation } = this.schema;
-    const [first = TOP, ...others] = named(inside);
-    const said = this.traits(others, outside);
-    const head = phraseOf(notation.conceptAt(first), this.names);
+    const phraseAt = (node: GraphNode): string => phraseOf(notation.conceptAt(node), this.names);
+    const all = named(inside);
+    const first = all.find((node) => !phraseAt(node).startsWith('something')) ?? all.at(0) ?? TOP;
+    const said = this.traits(
+      all.filter((node) => node !== first),
+      outside,
+    );
+    const head = phraseAt(first);
     if (said === '') return head;
     return `${head} ${head.includes(' that ') ? 'and that' : 'that'} ${said}`;
   }

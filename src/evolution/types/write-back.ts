@@ -43,7 +43,8 @@ export function writeBack(
   const { notation } = schema;
   const lostIn = brokenRules(schema, loss);
   const broken = new Map([...lostIn].map(([{ source }, member]) => [source, member]));
-  const struck = schema.rules.filter(({ source }) => broken.has(source));
+  const ids = new Set(Array.from(lostIn.keys(), ({ id }) => id));
+  const struck = schema.rules.filter(({ id }) => ids.has(id));
   const remnants = struck.flatMap((rule) => remnantsOf(rule, lostIn.has(rule), loss));
   const draft = new Draft(schema, struck, [...given, ...remnants]);
 

@@ -38,7 +38,7 @@ export function arrange(cy: Core, direction: Direction): void {
 export function avoidNodes(cy: Core): void {
   const nodes = cy.nodes().toArray();
   cy.edges().forEach((edge) => {
-    if (edge.isLoop() || (edge.data('edge') as GraphEdge).unlisted) return;
+    if (edge.isLoop() || (edge.data('edge') as GraphEdge).straight) return;
     const others = nodes.filter((node) => !node.same(edge.source()) && !node.same(edge.target()));
     const isClear = (bend: number): boolean => !others.some((node) => crosses(edge, bend, node));
     if (!isClear(0)) edge.data('bend', BENDS.find(isClear) ?? BENDS[0]);

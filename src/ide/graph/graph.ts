@@ -39,7 +39,9 @@ export interface GraphEdge {
   readonly dashed?: boolean;
   readonly faded?: boolean;
   readonly shaded?: boolean;
-  /** Only guides the eye: it stays straight, and is left out of the list form. */
+  /** Does not bend around the nodes in its way. */
+  readonly straight?: boolean;
+  /** Only guides the eye, and is left out of the list form. */
   readonly unlisted?: boolean;
   /** Draws it in the colour of the file with this number, unless it has a tone. */
   readonly file?: number;

@@ -100,6 +100,7 @@ export function latticeOf({ names, rows, isShaded, withNearest }: LatticeOptions
               target: String(type | (1 << i)),
               kind: 'line',
               faded: true,
+              straight: true,
               unlisted: true,
             },
           ],
@@ -123,6 +124,7 @@ function nearestLines(names: readonly string[], rows: readonly TypeRow[]): Graph
         source: String(nearest.type),
         target: String(type),
         kind: 'aside',
+        straight: true,
         tone: 'added',
         label: difference.join(' '),
       };
