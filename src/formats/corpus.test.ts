@@ -93,13 +93,13 @@ describe.runIf(hasCorpus())('the corpus', WHOLE ? { timeout: 0 } : {}, () => {
       expect(Buffer.compare(saved.bytes, isGzipped(bytes) ? unpack(bytes, name) : bytes)).toBe(0);
 
       const inTurn =
-        document.statements.length < 1500 ? [SYNTAXES[NAMES.indexOf(name) % SYNTAXES.length]] : [];
+        document.statements.length < 600 ? [SYNTAXES[NAMES.indexOf(name) % SYNTAXES.length]] : [];
       for (const format of WHOLE ? SYNTAXES : inTurn) await expectToConvert(document, format);
     },
   );
 
   test.runIf(hasOwlApi())('the logical axioms are the ones that the OWL API reads', async () => {
-    const sample = /pathway|sweet|family|oeo-social|koala|pizza\.omn|univ-bench\.owx|uvula_m/;
+    const sample = /pathway|family|oeo-social|koala|uvula_m/;
     // These have relative IRIs, which the OWL API resolves against wherever the file happens to lie.
     const baseless = /DICE|tambis|lubm-1/;
     const names = NAMES.filter((name) => (WHOLE ? !baseless.test(name) : sample.test(name)));

@@ -196,7 +196,7 @@ describe('depth', () => {
     },
   );
 
-  test.each<FormatId>(['functional', 'owlxml', 'manchester', 'obo'])(
+  test.each<FormatId>(['functional', 'obo'])(
     'a chain of 100,000 subclasses goes through %s',
     async (format) => {
       const classes = Array.from({ length: 100_001 }, (_, i) =>

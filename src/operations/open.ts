@@ -212,9 +212,10 @@ class Opening {
       cause = 'could not be read';
       remedy = error.message.replace(/\.$/, '');
     }
-    const source = new Source(importer.text, importer.name);
+    const offset = Math.max(importer.text.indexOf(reference), 0);
+    const source = new Source(importer.text.slice(0, offset), importer.name);
     const message = `The import ${reference} ${cause}, so no answer is complete`;
-    source.report('warning', Math.max(importer.text.indexOf(reference), 0), message, remedy);
+    source.report('warning', offset, message, remedy);
     this.warnings.push(...source.diagnostics);
     return undefined;
   }

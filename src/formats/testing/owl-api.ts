@@ -37,7 +37,14 @@ function run<Result>(
     const program = fileURLToPath(new URL('OwlApi.java', import.meta.url));
     const output = execFileSync(
       'java',
-      ['-Xmx4g', '-cp', classPath.join(delimiter), program, mode, ...paths],
+      [
+        mode === 'time' ? '-Xmx4g' : '-XX:TieredStopAtLevel=1',
+        '-cp',
+        classPath.join(delimiter),
+        program,
+        mode,
+        ...paths,
+      ],
       { encoding: 'utf8', stdio: 'pipe' },
     );
     const times = output.split('\n').filter((line) => /^\d/.test(line));
