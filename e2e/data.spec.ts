@@ -53,7 +53,7 @@ test('a spreadsheet is mapped, queried, settled by hand and saved in place', asy
 
   await ide.view.getByRole('radio', { name: 'Neighbours' }).click();
   await ide.view.getByRole('button', { name: 'Show as a list' }).click();
-  await expect(ide.view.getByText('algebra')).toBeVisible();
+  await expect(ide.view.getByText('teaches(bob, algebra)')).toBeVisible();
   expect((await ide.save()).text).toBe(
     ROSTER.replace('Born', 'Born (D/M/Y)').replace('yes,21', 'yes,').replace('bob,yes', 'bob,'),
   );

@@ -41,19 +41,35 @@ describe('results', () => {
     ['la-set ga-set', 'A ⊑ ∃r; A ⊑ ¬B; A(a)', 'B(a)', '(∃r)(a) B(a)'],
     ['la-set', 'Y ⊑ ¬Z; Y(c)', '¬Y(d); ¬Z(d)', 'Y(c) ¬Y(d) ¬Z(d)'],
     ['la-set', '(¬∃r)(a); A(c)', 'r(a, b)', 'A(c) r(a, b) ¬r(a, a) ¬r(a, c)'],
+    [
+      'iar',
+      'attribute age; owl SubClassOf(owl:Thing DataAllValuesFrom(:age xsd:integer)); age(a, 1); age(b, "x")',
+      '',
+      'age(a, 1)',
+    ],
     ['iar', AGES, '', 'age(a, 1)'],
     ['icar', AGES, '', 'P(b) age(a, 1)'],
-    ['naive graph', 'attribute age; funct age; age(a, 1); age(b, 1)', 'age(a, 2)', 'age(a, 2) age(b, 1)'],
+    [
+      'naive graph',
+      'attribute age; funct age; age(a, 1); age(b, 1)',
+      'age(a, 2)',
+      'age(a, 2) age(b, 1)',
+    ],
   ])('%s: %s by %s', (operators, text, news, expected) => {
-    for (const id of operators.split(' ')) expect(run(id, text, news).result.join(' ')).toBe(expected);
+    for (const id of operators.split(' '))
+      expect(run(id, text, news).result.join(' ')).toBe(expected);
   });
 
   test('a hub is summarised without losing an opponent', () => {
     const spokes = Array.from({ length: 80 }, (_, i) => `s(h, x${i})`).join('; ');
     const hub = `funct r; ∃r ⊑ A; ∃s ⊑ B; ∃r ⊑ ¬C; r(h, y); ${spokes}`;
-    expect(run('icar', `${hub}; r(h, z)`).result.filter((said) => said[0] !== 's')).toEqual(['A(h)']);
+    expect(run('icar', `${hub}; r(h, z)`).result.filter((said) => said[0] !== 's')).toEqual([
+      'A(h)',
+    ]);
     expect(run('gs-set', hub, 'C(h)').result.filter((said) => said[0] === 'r')).toEqual([]);
-    expect(run('naive', 'funct r; r(h, z); C(h)', `r(h, y); ${spokes}`).result).not.toContain('r(h, z)');
+    expect(run('naive', 'funct r; r(h, z); C(h)', `r(h, y); ${spokes}`).result).not.toContain(
+      'r(h, z)',
+    );
   });
 
   test('values are compared by value', () => {
@@ -65,8 +81,12 @@ describe('results', () => {
 
   test('careful says how much it removes beyond the conflicts, and why', () => {
     const { outcome } = run('careful', `${NEEDY}; C(b); C(c)`, 'A(a)');
-    expect(outcome.caveats[0]).toMatch(/^2 assertions are removed although they contradict nothing/);
-    expect(outcome.proposals[0].change.removed[0].reason.note).toMatch(/a is linked by r to someone else/);
+    expect(outcome.caveats[0]).toMatch(
+      /^2 assertions are removed although they contradict nothing/,
+    );
+    expect(outcome.proposals[0].change.removed[0].reason.note).toMatch(
+      /a is linked by r to someone else/,
+    );
   });
 });
 
@@ -117,15 +137,25 @@ describe('refusals', () => {
     ['graph', 'A ⊑ ¬B', 'A(a); B(a)', 'contradiction', 'the new assertions contradict the TBox'],
     ['graph', 'A ⊑ ⊥', 'A(a)', 'contradiction', 'the new assertions contradict the TBox'],
     ['naive', 'A(a)', 'A ⊑ B', 'unsupported', 'this operator changes assertions only'],
-    ['iar', '⊤ ⊑ A; ⊤ ⊑ ¬A', '', 'contradiction', 'the TBox is inconsistent whatever the assertions say'],
+    [
+      'iar',
+      '⊤ ⊑ A; ⊤ ⊑ ¬A',
+      '',
+      'contradiction',
+      'the TBox is inconsistent whatever the assertions say',
+    ],
   ])('%s: %s by %s', (id, text, news, ground, message) => {
     const refusal = { ground, message, remedy: expect.stringMatching(/\w/) };
     expect(() => run(id, text, news)).toThrow(expect.objectContaining(refusal));
   });
 
   test('strictness refuses what would be set aside', () => {
-    expect(() => run('iar', 'A ⊑ B ⊔ C', '', { strict: true })).toThrow('outside DL-Lite: A ⊑ B ⊔ C');
-    expect(() => run('naive', 'A(a)', '(B ⊔ C)(a)', { strict: true })).toThrow('outside DL-Lite: (B ⊔ C)(a)');
+    expect(() => run('iar', 'A ⊑ B ⊔ C', '', { strict: true })).toThrow(
+      'outside DL-Lite: A ⊑ B ⊔ C',
+    );
+    expect(() => run('naive', 'A(a)', '(B ⊔ C)(a)', { strict: true })).toThrow(
+      'outside DL-Lite: (B ⊔ C)(a)',
+    );
   });
 
   test('a trusted assertion is never removed', () => {

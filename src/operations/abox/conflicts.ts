@@ -1,7 +1,6 @@
 import { nameOfTerm } from '../../evolution/abox/names.ts';
 import { axiomsAt, scopeOf, type Scope } from '../../evolution/abox/scope.ts';
 import { printerOf } from '../../formats/dl/printer.ts';
-import type { LogicalAxiom } from '../../model/axioms.ts';
 import type { Budget } from '../../model/budget.ts';
 import type { AxiomId, Ontology } from '../../model/ontology.ts';
 import type { ABox } from '../../reasoning/dl-lite/abox/abox.ts';
@@ -16,7 +15,7 @@ import type { Answerers, CommonOptions, Operation } from '../operation.ts';
 import { axiomsBlock, counted, type Block, type Report, type Status } from '../report.ts';
 import { gapIn } from './completeness.ts';
 
-export const DEFAULT_LIMIT = 10_000;
+const DEFAULT_LIMIT = 10_000;
 const SHOWN_AXIOMS = 20;
 const SHOWN_GROUPS_PER_AXIOM = 3;
 const SHOWN_PER_GROUP = 8;
@@ -178,17 +177,11 @@ function groupBlocks(abox: ABox, group: ConflictGroup): Block[] {
   const sample = sampleOf(group);
   const members = [...new Set([...sample, ...group.sides.flat()])];
   const shown = axiomsAt(abox.ontology, members.slice(0, SHOWN_PER_GROUP));
-  const path: LogicalAxiom[] = axiomsAt(abox.ontology, explainConflict(abox, sample));
+  const path = axiomsAt(abox.ontology, explainConflict(abox, sample));
   const extent =
     members.length > shown.length ? `, among ${counted(members.length, 'assertion')}` : '';
   return [
     { kind: 'paragraph', text: `At ${nameOfTerm(abox, group.term)}${extent}:` },
-    {
-      kind: 'axioms',
-      axioms: [
-        ...shown.map((axiom) => ({ axiom })),
-        ...path.map((axiom) => ({ axiom, note: 'schema' })),
-      ],
-    },
+    axiomsBlock([...shown, ...path]),
   ];
 }

@@ -9,7 +9,7 @@ import type { Ontology } from '../../model/ontology.ts';
 import type { Answerers, Reply } from '../operation.ts';
 import { axiomsBlock, counted, type Block } from '../report.ts';
 
-export const DEFAULT_PROTOTYPES = 100;
+const DEFAULT_PROTOTYPES = 100;
 
 type Print = (axiom: LogicalAxiom) => string;
 
@@ -64,7 +64,8 @@ export function somePrototypes(
     found.sort((left, right) => keptBy(right) - keptBy(left) || left.length - right.length);
   try {
     for (const world of prototypesOf(explorer)) {
-      if (found.length === limit) throw new LimitReached(`there are more than ${counted(limit, 'prototype')}`);
+      if (found.length === limit)
+        throw new LimitReached(`there are more than ${counted(limit, 'prototype')}`);
       found.push(explorer.problem.universe.describe(world));
     }
   } catch (error) {
@@ -74,7 +75,7 @@ export function somePrototypes(
   return { prototypes: ranked() };
 }
 
-export function printerFor(ontology: Ontology, { problem }: Explorer): Print {
+function printerFor(ontology: Ontology, { problem }: Explorer): Print {
   const printer = printerOf(ontology, { also: problem.after });
   return (axiom) => printer.axiom(axiom);
 }
@@ -82,7 +83,9 @@ export function printerFor(ontology: Ontology, { problem }: Explorer): Print {
 /** The label that every answer of the explorer carries. */
 export function extentOf({ problem, ignored }: Explorer): string {
   const extent = `on ${counted(problem.universe.elements.length, 'element')}`;
-  return ignored.length === 0 ? extent : `${extent}, with ${counted(ignored.length, 'axiom')} set aside`;
+  return ignored.length === 0
+    ? extent
+    : `${extent}, with ${counted(ignored.length, 'axiom')} set aside`;
 }
 
 function chosenSemantics(name: string): Semantics {
@@ -119,8 +122,15 @@ function standingsReply(explorer: Explorer, chosen: readonly Semantics[], print:
     ...Object.fromEntries(chosen.map(({ id }, i) => [id, row.standings[i]])),
   }));
   return {
-    answer: asSet(rows.filter((row) => row.isAtomic && isAlways('certain')(row)).map(({ assertion }) => assertion)),
-    blocks: [table, { kind: 'paragraph', text: 'Every other assertion is possible, and not certain.' }],
+    answer: asSet(
+      rows
+        .filter((row) => row.isAtomic && isAlways('certain')(row))
+        .map(({ assertion }) => assertion),
+    ),
+    blocks: [
+      table,
+      { kind: 'paragraph', text: 'Every other assertion is possible, and not certain.' },
+    ],
     data: { standings },
   };
 }
@@ -132,12 +142,16 @@ function entailmentReply(
   chosen: readonly Semantics[],
   print: Print,
 ): Reply {
-  const agreeing = chosen.filter((semantics) => explorer.standingOf(axiom, semantics) === 'certain');
+  const agreeing = chosen.filter(
+    (semantics) => explorer.standingOf(axiom, semantics) === 'certain',
+  );
   const dissenting = chosen.find((semantics) => !agreeing.includes(semantics));
   const pair = dissenting && explorer.plainWitness(axiom, false, dissenting);
   if (dissenting === undefined || pair === undefined) return { answer: 'yes' };
   const { universe } = explorer.problem;
-  const [before, after] = [pair.before, pair.after].map((world) => universe.describe(world).map(print));
+  const [before, after] = [pair.before, pair.after].map((world) =>
+    universe.describe(world).map(print),
+  );
   return {
     answer: agreeing.length === 0 ? 'no' : asSet(agreeing.map(({ id }) => id)),
     blocks: witnessBlocks(explorer, pair, dissenting),
@@ -145,7 +159,11 @@ function entailmentReply(
   };
 }
 
-function witnessBlocks({ problem: { universe } }: Explorer, pair: Pair, { id }: Semantics): Block[] {
+function witnessBlocks(
+  { problem: { universe } }: Explorer,
+  pair: Pair,
+  { id }: Semantics,
+): Block[] {
   const changed = (from: Pair['before'], to: Pair['after']): Assertion[] =>
     universe.describe(from.map((holds, atom) => holds && !to[atom]));
   return [

@@ -6,6 +6,7 @@ import { graphOf } from '../graph.ts';
 import { Explainer } from './explanation.ts';
 import { Schema } from './schema.ts';
 import { FactStore } from './store.ts';
+import { rangesStatedBy } from './values.ts';
 import { Vocabulary } from './vocabulary.ts';
 
 export type Comparison = Extract<Assertion, { kind: 'SameIndividual' | 'DifferentIndividuals' }>;
@@ -80,7 +81,7 @@ export class ABox {
     const axiom = this.ontology.axiom(id);
     const fact = this.vocabulary.factOf(axiom);
     if (fact !== undefined) this.store.set(id, fact);
-    else if (axiom.kind === 'DataPropertyRange') this.rangeAxioms.add(id);
+    else if (rangesStatedBy(axiom).length > 0) this.rangeAxioms.add(id);
     else if (axiom.kind === 'SameIndividual' || axiom.kind === 'DifferentIndividuals')
       this.comparisons.set(id, axiom);
     else if (isAssertion(axiom)) this.outside.add(id);

@@ -30,10 +30,6 @@ export function negated({ seed, subject, object }: Fact): Fact {
   return { seed: negation(seed), subject, object };
 }
 
-export function factKey({ seed, subject, object }: Fact): string {
-  return `${seed} ${subject} ${object}`;
-}
-
 export function termsOf({ subject, object }: Fact): TermId[] {
   return object === NONE || object === subject ? [subject] : [subject, object];
 }

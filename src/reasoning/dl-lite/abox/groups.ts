@@ -15,10 +15,6 @@ export interface ConflictGroup {
   readonly sides: readonly (readonly AxiomId[])[];
 }
 
-export function membersOf({ sides }: ConflictGroup): AxiomId[] {
-  return sides.flat();
-}
-
 /** The minimal inconsistent sets of assertions, each once. A group can hold billions of them. */
 export function* minimalConflicts(groups: Iterable<ConflictGroup>): Iterable<AxiomId[]> {
   const seen = new Set<string>();

@@ -7,7 +7,7 @@ import type { TBoxGraph } from '../graph.ts';
 import type { Fact, TermId } from './facts.ts';
 import { converse, domainOf, isNegative, NONE, positive, TOP, type Seed } from './seeds.ts';
 import { SeedGraph } from './seed-graph.ts';
-import { isUnderstood, rangeTestOf, type RangeTest } from './values.ts';
+import { isUnderstood, rangesStatedBy, rangeTestOf, type RangeTest } from './values.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
 /** A disjointness or a functionality. Those in use are numbered from 0. */
@@ -67,16 +67,15 @@ export class Schema {
       member: this.hierarchy.seedAt(role) as Seed,
     }));
     for (const id of rangeAxioms) {
-      const axiom = graph.axiom(id);
-      if (axiom.kind !== 'DataPropertyRange') continue;
-      const attribute = vocabulary.symbols.seedOf(axiom.attribute);
-      const { range } = axiom;
-      appendTo(this.statedRanges, attribute, {
-        attribute,
-        range,
-        admits: rangeTestOf(range),
-        axiom: id,
-      });
+      for (const { attribute: named, range } of rangesStatedBy(graph.axiom(id))) {
+        const attribute = vocabulary.symbols.seedOf(named);
+        appendTo(this.statedRanges, attribute, {
+          attribute,
+          range,
+          admits: rangeTestOf(range),
+          axiom: id,
+        });
+      }
     }
   }
 

@@ -73,12 +73,6 @@ export class FactStore {
     return id < this.idLimit && this.states[id] !== ABSENT;
   }
 
-  ids(): number[] {
-    const ids: number[] = [];
-    for (let id = 0; id < this.idLimit; id++) if (this.states[id] === PRESENT) ids.push(id);
-    return ids;
-  }
-
   /** How many facts have each seed. */
   census(): Map<Seed, number> {
     const census = new Map<Seed, number>();

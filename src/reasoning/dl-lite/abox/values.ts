@@ -1,9 +1,11 @@
-import type { DataRange } from '../../../model/concepts.ts';
-import type { Literal } from '../../../model/entities.ts';
+import type { LogicalAxiom } from '../../../model/axioms.ts';
+import { isThing, type DataRange } from '../../../model/concepts.ts';
+import type { DataProperty, Literal } from '../../../model/entities.ts';
 import { XSD, XSD_STRING } from '../../../model/vocabulary.ts';
 import { DataRanges, Unsupported, valueOfLiteral } from '../../datatypes/data-ranges.ts';
 import { DATATYPE_MAP } from '../../datatypes/datatype-map.ts';
 import { INTEGERS, STRINGS, type Value } from '../../datatypes/families.ts';
+import { partsOf } from '../parts.ts';
 
 const XSD_INTEGER = `${XSD}integer`;
 const PLAIN_INTEGER = /^(?:0|-?[1-9]\d*)$/;
@@ -40,6 +42,22 @@ export function valueKey(literal: Literal): string {
   if (typeof meaning === 'string') return `<${datatype}>${lexical}`;
   if (meaning.family === INTEGERS) return String(meaning.position.numerator);
   return STRINGS.includes(meaning.family) ? `"${lexical}` : meaning.key;
+}
+
+/** The ranges that an axiom gives to attributes, directly or as `⊤ ⊑ ∀u.D`. */
+export function rangesStatedBy(
+  axiom: LogicalAxiom,
+): { attribute: DataProperty; range: DataRange }[] {
+  if (axiom.kind === 'DataPropertyRange') return [axiom];
+  const isAboutAll =
+    axiom.kind === 'SubClassOf'
+      ? isThing(axiom.sub)
+      : axiom.kind === 'EquivalentClasses' && axiom.operands.some(isThing);
+  return (isAboutAll ? partsOf(axiom) : []).flatMap((part) =>
+    part.kind === 'SubClassOf' && isThing(part.sub) && part.sup.kind === 'DataAllValuesFrom'
+      ? part.sup
+      : [],
+  );
 }
 
 /** Says whether a literal lies in a range: `undefined` if that cannot be told. */
