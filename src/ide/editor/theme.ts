@@ -34,6 +34,7 @@ export function applyTheme(theme: Theme): void {
       'editor.lineHighlightBackground': colour('surface'),
       'editor.lineHighlightBorder': colour('surface'),
       'editorLineNumber.foreground': colour('muted'),
+      'editorLineNumber.dimmedForeground': colour('muted'),
       'editorLineNumber.activeForeground': colour('text'),
       'editorError.foreground': colour('conflict'),
       'editorWarning.foreground': colour('unknown'),
