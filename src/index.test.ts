@@ -21,7 +21,7 @@ const textOf = ({ bytes }) => new TextDecoder().decode(bytes);
 
 test('the public names are just these', () => {
   expect(Object.keys(library).sort()).toEqual(
-    'InputError LimitReached Refusal apply ask check classify conflicts contract convert diff explain mips open query repair revise save update'.split(
+    'InputError LimitReached Refusal apply ask check classify conflicts contract convert diff explain mips monitor open query repair revise save update'.split(
       ' ',
     ),
   );
@@ -67,4 +67,16 @@ test('errors say where, and refusals name their axioms', async () => {
   expect(refuse).toThrow(
     expect.objectContaining({ ground: 'contradiction', culprits: [['Emu ⊑ ⊥']] }),
   );
+});
+
+test('a monitor takes observations one by one, and is none the worse for a bad one', async () => {
+  const plant = await open({ name: 'plant.dl', content: 'Leaking ⊑ Broken\n' });
+  const watch = library.monitor(plant, 'always (Broken(pump) -> eventually[0,1] Stopped(pump))');
+  expect(watch.verdict).toBe('inconclusive');
+  expect(watch.push(['Leaking(pump)', '¬Stopped(pump)'])).toBe('inconclusive');
+  expect(() => watch.push('Stopped(pump')).toThrow(InputError);
+  expect(watch.push('¬Stopped(pump)')).toBe('violated');
+  expect(watch.push('Leaking(pump); ¬Broken(pump)')).toBe('inconsistent');
+  expect(library.monitor(plant, 'Broken(pump)', { closed: true }).push('')).toBe('violated');
+  expect(() => library.monitor(plant, 'AG Broken(pump)')).toThrow(Refusal);
 });

@@ -16,6 +16,7 @@ export {
   type Axioms,
   type ChangeOptions,
 } from './operations/library/changes.ts';
+export { monitor, type Monitor, type MonitorOptions } from './operations/library/monitor.ts';
 export {
   convert,
   open,

@@ -4,6 +4,7 @@ import { OPERATIONS } from '../operations/table.ts';
 import type { CliCommand } from './commands/command.ts';
 import { CONVERT } from './commands/convert.ts';
 import { DIFF } from './commands/diff.ts';
+import { MONITOR } from './commands/monitor.ts';
 import { commandOf } from './commands/operation.ts';
 import { SERVE } from './commands/serve.ts';
 import { withEndpoint } from './endpoint/command.ts';
@@ -21,7 +22,7 @@ Examples:
 Exit codes: 0 fine, 1 bad news about the ontology, 2 bad input or usage, 3 a limit was reached.`;
 
 function commands(): CliCommand[] {
-  return [...OPERATIONS.map(commandOf).map(withEndpoint), DIFF, CONVERT, SERVE];
+  return [...OPERATIONS.map(commandOf).map(withEndpoint), MONITOR, DIFF, CONVERT, SERVE];
 }
 
 /** Runs the command line, and gives its exit code. */

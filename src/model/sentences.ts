@@ -3,6 +3,7 @@ import type { Concept, Node } from './concepts.ts';
 import type { Class, NamedIndividual } from './entities.ts';
 import { termKey } from './identity.ts';
 import type { Span } from './source.ts';
+import { signatureOf } from './traversal.ts';
 
 /** Both ends are included. `to` may be `Infinity`. */
 export interface Bounds {
@@ -112,6 +113,15 @@ export function operandsOf(sentence: Sentence): readonly Sentence[] {
   if ('operands' in sentence) return sentence.operands;
   if ('operand' in sentence) return [sentence.operand];
   return 'left' in sentence ? [sentence.left, sentence.right] : [];
+}
+
+/** Does an operator of linear time occur in it, on a formula or on a concept? */
+export function speaksOfTime(sentence: Sentence): boolean {
+  if (sentence.kind !== 'atom')
+    return (
+      sentence.kind === 'next' || 'bounds' in sentence || operandsOf(sentence).some(speaksOfTime)
+    );
+  return signatureOf([sentence.axiom]).some(isTemporalConcept);
 }
 
 /** The programs directly below this one. */

@@ -5,9 +5,10 @@ import { ABOX } from './abox/family.ts';
 import { DEBUGGING } from './debugging/family.ts';
 import type { Family } from './operation.ts';
 import { REASONING } from './reasoning/family.ts';
+import { TEMPORAL } from './temporal/family.ts';
 import { TYPES } from './types/family.ts';
 
-export const FAMILIES: readonly Family[] = [DEBUGGING, REASONING, TYPES, ABOX];
+export const FAMILIES: readonly Family[] = [DEBUGGING, REASONING, TYPES, ABOX, TEMPORAL];
 
 /** In order of preference, where several fit and lose as much. */
 export function operatorsFor(verb: Verb): Operator[] {

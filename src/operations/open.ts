@@ -23,6 +23,7 @@ import { InputError, type Diagnostic } from '../model/errors.ts';
 import { Ontology, type OntologyFile } from '../model/ontology.ts';
 import { ImportFinder, isBuiltInImport, type FileAccess } from './files/imports.ts';
 import { Neighbours, type Answers } from './files/neighbours.ts';
+import { Versions } from './files/versions.ts';
 
 /** A file, or a document from an earlier opening, which is parsed again only if it would read otherwise. */
 export type OpenSource = (
@@ -35,6 +36,8 @@ export type OpenSource = (
 export interface OpenOptions extends FileAccess {
   readonly budget?: Budget;
   readonly uniqueNames?: boolean;
+  /** Leaves unread the files that the steps of traces name. */
+  readonly withoutVersions?: boolean;
 }
 
 export interface ResolvedImport {
@@ -77,9 +80,11 @@ export async function openFiles(
   const opening = new Opening(options);
   await opening.readSources(sources);
   await opening.followImports();
+  await opening.readVersions();
   await opening.readAgainWhereNeeded();
 
-  const { documents, imports, warnings } = opening;
+  const { documents, imports, warnings, versions } = opening;
+  for (const document of documents) versions.attachTo(document);
   const editsMapping = sources.some(
     ({ role }, index) => role !== 'trusted' && isMappingFormat(documents[index].format),
   );
@@ -130,6 +135,7 @@ class Opening {
   readonly documents: Document[] = [];
   readonly imports: ResolvedImport[] = [];
   readonly warnings: Diagnostic[] = [];
+  readonly versions = new Versions();
   private readonly budget: Budget;
   private sourceCount = 0;
 
@@ -176,6 +182,15 @@ class Opening {
     this.warnings.push(...finder.warnings);
   }
 
+  async readVersions(): Promise<void> {
+    const { readFile, withoutVersions } = this.options;
+    if (withoutVersions) return;
+    await this.versions.read(this.documents, async (name) => {
+      const bytes = await readFile?.(name);
+      return bytes && openFiles([{ name, bytes }], { ...this.options, withoutVersions: true });
+    });
+  }
+
   async readAgainWhereNeeded(): Promise<void> {
     const { documents } = this;
     for (const [index, document] of [...documents.entries()].sort(
@@ -186,7 +201,7 @@ class Opening {
       const isVisible = (other: Document, at: number): boolean =>
         at !== index &&
         (index < this.sourceCount || at >= this.sourceCount || other.format !== 'dl');
-      const others = documents.filter(isVisible);
+      const others = [...documents.filter(isVisible), ...this.versions.lendingNamesTo(document)];
       if (reading === undefined || turnOf(document) === 0) continue;
       const mayMend = others.length > 0 && hasErrors(document);
       if (mayMend || new Neighbours(others).mightChange(document, reading.answers))

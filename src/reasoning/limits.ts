@@ -1,6 +1,7 @@
 import type { Unknown } from '../model/answer.ts';
 import type { LogicalAxiom } from '../model/axioms.ts';
 import type { Ontology } from '../model/ontology.ts';
+import { speaksOfTime } from '../model/sentences.ts';
 import type { SetAside } from './tableau/tableau.ts';
 
 /** How far a list of findings can be trusted to be all there is. Each finding is certain. */
@@ -14,7 +15,18 @@ export interface Limits {
 }
 
 /** What an ontology says, or may say, that is not among its axioms. */
-export function gapsOf({ missingImports, files }: Ontology): string[] {
+export function gapsOf(ontology: Ontology): string[] {
+  const { length } = ontology.files
+    .flatMap(({ document }) => document.script.definitions)
+    .filter((each) => each.kind === 'sentence' && speaksOfTime(each.sentence));
+  if (length === 0) return unreadOf(ontology);
+  const statements =
+    length === 1 ? '1 statement about time was' : `${length} statements about time were`;
+  return [...unreadOf(ontology), `${statements} left out ("? consistent" takes them in)`];
+}
+
+/** The gaps that come from files, or parts of them, that could not be read. */
+export function unreadOf({ missingImports, files }: Ontology): string[] {
   const gaps: string[] = [];
   if (missingImports.length === 1) gaps.push(`the import ${missingImports[0]} is missing`);
   else if (missingImports.length > 1) gaps.push(`${missingImports.length} imports are missing`);

@@ -10,6 +10,7 @@ import { sampleOf, type ConflictGroup } from '../../reasoning/dl-lite/abox/group
 import { factOf } from '../../reasoning/dl-lite/abox/facts.ts';
 import { NONE, TOP } from '../../reasoning/dl-lite/abox/seeds.ts';
 import { nameOfRole } from './names.ts';
+import { gapsOf } from '../../reasoning/limits.ts';
 
 /** The part of an ontology that DL-Lite_A covers, and its conflicts. */
 export interface Scope {
@@ -37,11 +38,7 @@ export function scopeOf(ontology: Ontology, strict: boolean | undefined, budget:
 
 /** Was every file read, and every axiom used in full? */
 export function isComplete(ontology: Ontology, ignored: readonly LogicalAxiom[]): boolean {
-  return (
-    ignored.length === 0 &&
-    ontology.missingImports.length === 0 &&
-    ontology.files.every(({ document }) => !document.unmapped.some(({ logical }) => logical))
-  );
+  return ignored.length === 0 && gapsOf(ontology).length === 0;
 }
 
 export function axiomsAt(ontology: Ontology, ids: readonly number[]): LogicalAxiom[] {

@@ -7,6 +7,7 @@ import type { Call, Sentence } from '../../model/sentences.ts';
 import { LineIndex } from '../../model/source.ts';
 import { surroundingsOf } from '../surroundings.ts';
 import { seekEntry } from './entries.ts';
+import { readAxiomItem } from './items.ts';
 import { readQuery } from './queries.ts';
 import { readConcept } from './questions.ts';
 import { Reading } from './reading.ts';
@@ -57,4 +58,14 @@ export function parseSentence(text: string, ontology: Ontology, name?: string): 
 
 export function parseCalls(text: string, ontology: Ontology, name?: string): Call[] {
   return parseFragment(readCalls, text, ontology, name);
+}
+
+/** What one `step { … }` of a trace holds: any number of axioms, parted by `;`. */
+export function parseObservation(text: string, ontology: Ontology, name?: string): LogicalAxiom[] {
+  const readLabel = (reading: Reading): LogicalAxiom[] => {
+    const axioms: LogicalAxiom[] = [];
+    while (seekEntry(reading)) axioms.push(...readAxiomItem(reading));
+    return axioms;
+  };
+  return parseFragment(readLabel, text, ontology, name);
 }

@@ -1,6 +1,7 @@
 import { isComplete } from '../../evolution/abox/scope.ts';
 import type { LogicalAxiom } from '../../model/axioms.ts';
 import type { Ontology } from '../../model/ontology.ts';
+import { gapsOf } from '../../reasoning/limits.ts';
 import { counted } from '../report.ts';
 
 /** What was left unread, in words that can follow "because"; `undefined` if nothing was. */
@@ -8,7 +9,5 @@ export function gapIn(ontology: Ontology, ignored: readonly LogicalAxiom[]): str
   if (isComplete(ontology, ignored)) return undefined;
   if (ignored.length > 0)
     return `only the DL-Lite part of ${counted(ignored.length, 'axiom')} was used`;
-  return ontology.missingImports.length > 0
-    ? 'an import is missing'
-    : 'a part of a file could not be read as axioms';
+  return gapsOf(ontology).join(', and ');
 }

@@ -156,9 +156,9 @@ function unknownReply({ cause, reason, ignored }: Unknown): Reply {
 }
 
 /** Only for `.dl`: published OWL files break these rules so often that setting aside serves better. */
-function refuseIllegal(
+export function refuseIllegal(
   asked: readonly LogicalAxiom[],
-  { ontology, budget }: QuestionContext,
+  { ontology, budget }: Pick<QuestionContext, 'ontology' | 'budget'>,
 ): void {
   if (ontology.files[0].document.format !== 'dl') return;
   const suspects = [...ontology.derived(mayBeIllegal), ...asked];

@@ -29,8 +29,8 @@ const LOOKAHEAD = 3;
 
 /**
  * Finds the ways to meet a set of obligations whose debts are ⊆-minimal. Postponing is a debt of its
- * own: keeping only minimal sets of formulas, as "A Tableau Decision Procedure for ALC-LTL" does,
- * loses the very way that fulfils an until.
+ * own: keeping only minimal sets of formulas, as Chang et al. do ("Tableau Decision
+ * Algorithm for the Temporal Description Logic ALC-LTL"), loses the very way that fulfils an until.
  *
  * It is a tableau with unit propagation and backjumping. Each way found closes the branches that
  * owe as much, so the cubes of a formula without time are not enumerated.

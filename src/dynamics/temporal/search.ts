@@ -1,0 +1,76 @@
+// The complete procedure: the automaton, the reasoner on each world, and nogoods between worlds.
+import type { LogicalAxiom } from '../../model/axioms.ts';
+import type { Budget } from '../../model/budget.ts';
+import { THING } from '../../model/entities.ts';
+import type { Sentence } from '../../model/sentences.ts';
+import type { Label } from './atoms.ts';
+import { couples, localAtomsOf } from './classes.ts';
+import { BuchiAutomaton } from './core/automaton.ts';
+import { LtlTable, type Cube, type Ltl } from './core/ltl.ts';
+import { Product, type Source } from './core/product.ts';
+import { phasedSource, type Kripke, type Observation } from './kripke.ts';
+import { atomsOf, individualsIn } from './mentions.ts';
+import type { Finding, Instant, Problem } from './problem.ts';
+import { OpenWorlds, type Worlds } from './worlds.ts';
+
+/** What holds at times 0, 1, … besides the labels. The last entry holds from then on. */
+export type Phases = readonly Observation[];
+
+export function phasesOf({ initial }: Problem): Phases {
+  return initial.length === 0 ? [[]] : [initial, []];
+}
+
+export function openWorldsOf(problem: Problem, budget: Budget, isCoupled?: boolean): OpenWorlds {
+  const all = [...problem.global, ...localAtomsOf(problem)];
+  if (!(isCoupled ?? couples(problem, all))) return new OpenWorlds(problem, false, budget);
+  // Where nominals bound the domain, an individual counts even at the times that do not mention it.
+  const existing = individualsIn(all).map((individual): LogicalAxiom => ({
+    kind: 'ClassAssertion',
+    concept: THING,
+    individual,
+  }));
+  return new OpenWorlds({ ...problem, global: [...problem.global, ...existing] }, true, budget);
+}
+
+export function sourceOf(kripke: Kripke, phases: Phases, { atoms }: Worlds): Source<number, Label> {
+  return phasedSource(kripke, phases.length, ({ label }, phase) =>
+    atoms.labelOf([...phases[phase], ...(label ?? [])], label !== undefined),
+  );
+}
+
+/** `□¬c₁ ∨ … ∨ □¬cₘ`, which every structure satisfies if it cannot realise all these cubes. */
+export function avoiding(table: LtlTable, nogood: readonly Cube[]): Ltl {
+  const never = (cube: Cube): Ltl =>
+    table.always(table.or(cube.map((literal) => table.literal(literal ^ 1))));
+  return table.or(nogood.map(never));
+}
+
+export function demandsOf({ sentences, goal }: Problem): Sentence {
+  return { kind: 'and', operands: [goal, ...sentences] };
+}
+
+export function search(problem: Problem, worlds: Worlds, phases = phasesOf(problem)): Finding {
+  const table = new LtlTable();
+  const source = sourceOf(problem.kripke, phases, worlds);
+  const product = new Product(source, new BuchiAutomaton(table, worlds));
+  for (let goal = worlds.atoms.formulaOf(demandsOf(problem), table); ;) {
+    const lasso = product.lasso(goal, worlds.budget);
+    if (lasso === undefined) return { kind: 'none', clashes: (budget) => worlds.clashes(budget) };
+    const visits = [...lasso.prefix, ...lasso.loop];
+    const visited = visits.map(({ state, cube }) => worlds.worldOf(source.labelOf(state), cube));
+    const distinct = [...new Set(visited)];
+    const nogood = worlds.nogood(distinct);
+    if (nogood !== undefined) {
+      goal = table.and([goal, avoiding(table, nogood)]);
+      continue;
+    }
+    const realised = worlds.realised(distinct, atomsOf(problem.goal));
+    const byWorld = new Map(distinct.map((world, index) => [world, realised[index]]));
+    const instants = visited.flatMap((world, time): Instant[] => {
+      const each = byWorld.get(world);
+      return each ? [{ ...each, state: visits[time].state % problem.kripke.states.length }] : [];
+    });
+    const prefix = instants.splice(0, lasso.prefix.length);
+    return worlds.doubt ?? { kind: 'model', lasso: { prefix, loop: instants } };
+  }
+}
