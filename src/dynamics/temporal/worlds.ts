@@ -2,7 +2,7 @@ import { isAssertion, type LogicalAxiom } from '../../model/axioms.ts';
 import type { Budget } from '../../model/budget.ts';
 import { LimitReached } from '../../model/errors.ts';
 import { limitsOf } from '../../reasoning/limits.ts';
-import type { Assumption, ModelGraph, SetAside } from '../../reasoning/tableau/tableau.ts';
+import type { Assumption, Model, ModelGraph, SetAside } from '../../reasoning/tableau/tableau.ts';
 import { Atoms, cubeOf, type Label } from './atoms.ts';
 import { projected } from './copies.ts';
 import type { Theory } from './core/automaton.ts';
@@ -139,7 +139,7 @@ export class OpenWorlds extends Worlds {
 
   private completed(group: readonly World[], preferred: Cube): Realised[] {
     const joint = this.isCoupled ? this.jointOf(group) : undefined;
-    const solve = (all: readonly Placed[], budget: Budget) => {
+    const solve = (all: readonly Placed[], budget: Budget): Model | undefined => {
       if (joint !== undefined) return joint.model(all, budget);
       const outcome = this.judge.solve(
         all.map(({ literal }) => this.assumptionOf(literal)),

@@ -12,7 +12,7 @@ import type { Ontology } from '../../model/ontology.ts';
 import type { Sentence } from '../../model/sentences.ts';
 import type { ModelGraph } from '../../reasoning/tableau/tableau.ts';
 import { pictureOf, type ModelPicture } from '../reasoning/model-picture.ts';
-import { axiomsBlock, counted, type Block } from '../report.ts';
+import { axiomsBlock, counted, type Block, type ListedAxiom } from '../report.ts';
 
 /** Evidence is a courtesy: the answer does not wait longer than this for it. */
 export const SECONDS_FOR_EVIDENCE = 2;
@@ -108,7 +108,7 @@ export function axiomsOfClash({ moments, global }: Clash): LogicalAxiom[] {
 }
 
 export function clashBlocks({ moments, global }: Clash): Block[] {
-  const noted = (axioms: readonly LogicalAxiom[], note: string) =>
+  const noted = (axioms: readonly LogicalAxiom[], note: string): ListedAxiom[] =>
     axioms.map((axiom) => ({ axiom, note }));
   if (moments.length < 2)
     return [
