@@ -17,8 +17,7 @@ describe('files that trip other tools', () => {
       1,
       EXPECTED[name].unsatisfiable,
     ]);
-    // A rule is set aside, so consistency cannot be certain.
-    expect(json.consistent).toBe(name === 'swrl-rule.ttl' ? null : EXPECTED[name].consistent);
+    expect(json.consistent).toBe(EXPECTED[name].consistent);
   });
 });
 

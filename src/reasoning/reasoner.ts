@@ -101,7 +101,24 @@ export class Reasoner {
   }
 
   consistent(budget: Budget): Answer<Witness, Proof> {
-    return opposite(this.entails(INCONSISTENCY, budget));
+    const answer = opposite(this.entails(INCONSISTENCY, budget));
+    if (answer.verdict !== 'unknown' || answer.cause === 'limit' || !this.lacksOnlyIdleRules)
+      return answer;
+    return {
+      verdict: 'yes',
+      evidence: { model: (within) => this.countermodel(INCONSISTENCY, within) },
+    };
+  }
+
+  /** A rule's variables range over named individuals, so without any it cannot make the axioms inconsistent. */
+  private get lacksOnlyIdleRules(): boolean {
+    const isIdle = ({ axiom }: SetAside): boolean =>
+      axiom.kind === 'DLSafeRule' &&
+      axiom.body.some((atom) => 'subject' in atom && atom.subject.kind === 'Variable');
+    if (this.options.gaps?.length || !this.setAside.every(isIdle)) return false;
+    return [...signatureOf(this.axioms), ...(this.options.entities ?? [])].every(
+      ({ kind }) => kind !== 'NamedIndividual',
+    );
   }
 
   satisfiable(concept: Concept, budget: Budget): Answer<Witness, Proof> {
@@ -275,7 +292,10 @@ export class Reasoner {
       if (consistent) work();
     });
     if (consistent === false) return { ...limitsOf([], []), consistent };
-    return { ...limits, consistent: consistent && this.limits().complete ? true : null };
+    return {
+      ...limits,
+      consistent: consistent && (this.limits().complete || this.lacksOnlyIdleRules) ? true : null,
+    };
   }
 
   private attempt(work: () => void): Limits {

@@ -68,6 +68,7 @@ class Extension {
       limited,
       reason,
       ignored,
+      isConsistent: this.isConsistent && found.consistent === true,
       contradictions: this.contradictions,
       contradictionCount: Math.max(this.instant.contradictionCount, this.isConsistent ? 0 : 1),
       roots: roots.map((root) => ({

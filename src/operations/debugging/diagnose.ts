@@ -94,7 +94,10 @@ export function diagnose(ontology: Ontology, budget: Budget): Diagnosis {
   });
 }
 
-export type Findings = Omit<Diagnosis, 'consistent' | 'coherent' | 'blamed'>;
+export type Findings = Omit<Diagnosis, 'consistent' | 'coherent' | 'blamed'> & {
+  /** Set where that is certain although the findings are not complete. */
+  readonly isConsistent?: boolean;
+};
 
 /** Draws the verdicts and ranks the blame. */
 export function summarised(ontology: Ontology, findings: Findings): Diagnosis {
@@ -108,7 +111,7 @@ export function summarised(ontology: Ontology, findings: Findings): Diagnosis {
   const isCoherent = contradictionCount + roots.length + unexplained.length === 0;
   return {
     ...findings,
-    consistent: contradictionCount > 0 ? false : complete || null,
+    consistent: contradictionCount > 0 ? false : complete || findings.isConsistent || null,
     coherent: isCoherent ? complete || null : false,
     roots: roots.toSorted(
       (one, other) =>
