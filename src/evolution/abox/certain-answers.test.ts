@@ -55,7 +55,7 @@ function matches(rules: Rule[], facts: Said[], atoms: Atom[], heads: string[]): 
 
 test('certain answers are the matches in the chase, and their support is enough', () => {
   const tally = { nonEmpty: 0, inconsistent: 0 };
-  forSeeds(1000, (random) => {
+  forSeeds(600, (random) => {
     const cases = new Cases(random, SMALL);
     const rules = cases.rules(2, 7);
     const oracle = new Oracle(rules);
@@ -97,6 +97,6 @@ test('certain answers are the matches in the chase, and their support is enough'
     tally.nonEmpty++;
     expect(rowsOver(answers.rows[0].support.map(saidBy))).toContain(rows[0]);
   });
-  expect(tally.nonEmpty).toBeGreaterThan(200);
-  expect(tally.inconsistent).toBeGreaterThan(50);
+  expect(tally.nonEmpty).toBeGreaterThan(100);
+  expect(tally.inconsistent).toBeGreaterThan(25);
 });

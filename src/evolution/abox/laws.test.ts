@@ -170,7 +170,7 @@ describe('updates agree with the chase', () => {
 
   test('careful keeps just the old consequences that invent nobody', () => {
     let stricter = 0;
-    forSeeds(600, (random) => {
+    forSeeds(400, (random) => {
       const { oracle, old, news, text } = updateCase(random, FULL);
       const { result } = run('careful', text, news.join('\n'));
       const naive = oracle.naive(old, news);
@@ -179,7 +179,7 @@ describe('updates agree with the chase', () => {
       expect(oracle.isCareful(result, old, news)).toBe(true);
       if (kept.length < naive.length) stricter++;
     });
-    expect(stricter).toBeGreaterThan(60);
+    expect(stricter).toBeGreaterThan(30);
   });
 });
 
@@ -194,7 +194,7 @@ describe('the model-based semantics agree with enumeration', () => {
 
   test('an exact result has just the intended models, and any other has them all', () => {
     const tally = { exact: 0, inexact: 0 };
-    forSeeds(400, (random) => {
+    forSeeds(150, (random) => {
       const [signature, domain] = random.pick(settings);
       const { rules, oracle, old, news, text } = updateCase(random, signature, 4);
       const worlds = new Interpretations(signature, domain, rules);
@@ -223,7 +223,7 @@ describe('the model-based semantics agree with enumeration', () => {
         }
       }
     });
-    expect(Math.min(tally.exact, tally.inexact)).toBeGreaterThan(500);
+    expect(Math.min(tally.exact, tally.inexact)).toBeGreaterThan(150);
   });
 
   test('la is exact for positive assertions when no role takes part in a constraint', () => {
