@@ -7,6 +7,7 @@ import {
   type DocumentEdit,
   type Statement,
 } from './document.ts';
+import type { InputError } from './errors.ts';
 import { Lexicon } from './lexicon.ts';
 
 /** A logical axiom's number in its ontology. Numbers follow document order and are never reused. */
@@ -28,6 +29,7 @@ export interface OntologyOptions {
   /** By default what the main file says, and otherwise off. */
   readonly uniqueNames?: boolean;
   readonly missingImports?: readonly string[];
+  readonly versions?: Ontology['versions'];
 }
 
 /**
@@ -38,6 +40,8 @@ export class Ontology {
   readonly uniqueNames: boolean;
   /** Imports that nobody supplied. While there are any, no answer is complete. */
   readonly missingImports: readonly string[];
+  /** The files that the steps of traces name, by path: rival theories, and no part of this one. */
+  readonly versions: ReadonlyMap<string, Ontology | InputError>;
 
   private readonly table = new AxiomTable<LogicalAxiom>();
   // Most axioms occur once, so the first occurrence lives in columns and the others in a map.
@@ -56,6 +60,7 @@ export class Ontology {
   ) {
     this.uniqueNames = options.uniqueNames ?? files.at(0)?.document.header.uniqueNames ?? false;
     this.missingImports = options.missingImports ?? [];
+    this.versions = options.versions ?? new Map();
     this.current = files.map(({ document }) => ({ statements: document.statements, pending: [] }));
     files.forEach(({ document }, file) => {
       for (const statement of document.statements) this.state(file, statement);

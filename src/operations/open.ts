@@ -23,7 +23,7 @@ import { InputError, type Diagnostic } from '../model/errors.ts';
 import { Ontology, type OntologyFile } from '../model/ontology.ts';
 import { ImportFinder, isBuiltInImport, type FileAccess } from './files/imports.ts';
 import { Neighbours, type Answers } from './files/neighbours.ts';
-import { Versions } from './files/versions.ts';
+import { lendingNamesTo, readVersions } from './files/versions.ts';
 
 /** A file, or a document from an earlier opening, which is parsed again only if it would read otherwise. */
 export type OpenSource = (
@@ -36,8 +36,8 @@ export type OpenSource = (
 export interface OpenOptions extends FileAccess {
   readonly budget?: Budget;
   readonly uniqueNames?: boolean;
-  /** Leaves unread the files that the steps of traces name. */
-  readonly withoutVersions?: boolean;
+  /** Finds the files that the steps of traces name. By default `readFile`. */
+  readonly readVersion?: FileAccess['readFile'];
 }
 
 export interface ResolvedImport {
@@ -84,7 +84,6 @@ export async function openFiles(
   await opening.readAgainWhereNeeded();
 
   const { documents, imports, warnings, versions } = opening;
-  for (const document of documents) versions.attachTo(document);
   const editsMapping = sources.some(
     ({ role }, index) => role !== 'trusted' && isMappingFormat(documents[index].format),
   );
@@ -102,7 +101,7 @@ export async function openFiles(
   ];
   options.budget?.report('Indexing the axioms');
   return {
-    ontology: new Ontology(files, { uniqueNames: options.uniqueNames, missingImports }),
+    ontology: new Ontology(files, { uniqueNames: options.uniqueNames, missingImports, versions }),
     diagnostics: [...documents.flatMap(({ diagnostics }) => diagnostics), ...warnings],
     imports,
   };
@@ -135,7 +134,7 @@ class Opening {
   readonly documents: Document[] = [];
   readonly imports: ResolvedImport[] = [];
   readonly warnings: Diagnostic[] = [];
-  readonly versions = new Versions();
+  versions: Ontology['versions'] = new Map();
   private readonly budget: Budget;
   private sourceCount = 0;
 
@@ -183,11 +182,11 @@ class Opening {
   }
 
   async readVersions(): Promise<void> {
-    const { readFile, withoutVersions } = this.options;
-    if (withoutVersions) return;
-    await this.versions.read(this.documents, async (name) => {
-      const bytes = await readFile?.(name);
-      return bytes && openFiles([{ name, bytes }], { ...this.options, withoutVersions: true });
+    const { readFile, readVersion = readFile } = this.options;
+    const alone = { ...this.options, readVersion: () => Promise.resolve(undefined) };
+    this.versions = await readVersions(this.documents, async (name) => {
+      const bytes = await readVersion?.(name);
+      return bytes && openFiles([{ name, bytes }], alone);
     });
   }
 
@@ -201,7 +200,7 @@ class Opening {
       const isVisible = (other: Document, at: number): boolean =>
         at !== index &&
         (index < this.sourceCount || at >= this.sourceCount || other.format !== 'dl');
-      const others = [...documents.filter(isVisible), ...this.versions.lendingNamesTo(document)];
+      const others = [...documents.filter(isVisible), ...lendingNamesTo(document, this.versions)];
       if (reading === undefined || turnOf(document) === 0) continue;
       const mayMend = others.length > 0 && hasErrors(document);
       if (mayMend || new Neighbours(others).mightChange(document, reading.answers))

@@ -23,6 +23,7 @@ const FAMILIES = {
   query: () => import('./requests/query.ts'),
   questions: () => import('./requests/questions.ts'),
   spreadsheets: () => import('./requests/spreadsheets.ts'),
+  temporal: () => import('./requests/temporal.ts'),
   time: () => import('./requests/time.ts'),
   why: () => import('./requests/why.ts'),
   types: () => import('./requests/types.ts'),

@@ -42,6 +42,7 @@ export class ClosedWorlds extends Worlds {
 
   realised(worlds: readonly World[]): Realised[] {
     return worlds.map(({ label, cube }) => ({
+      cube,
       holds: (atom: LogicalAxiom) => {
         const literal = this.atoms.literalOf(atom);
         const value = this.valueOf(label, atomOf(literal));

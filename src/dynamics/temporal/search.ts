@@ -6,12 +6,13 @@ import type { Sentence } from '../../model/sentences.ts';
 import type { Label } from './atoms.ts';
 import { couples, localAtomsOf } from './classes.ts';
 import { BuchiAutomaton } from './core/automaton.ts';
+import { tightened, type Lasso } from './core/lasso.ts';
 import { LtlTable, type Cube, type Ltl } from './core/ltl.ts';
 import { Product, type Source } from './core/product.ts';
 import { phasedSource, type Kripke, type Observation } from './kripke.ts';
 import { atomsOf, individualsIn } from './mentions.ts';
 import type { Finding, Instant, Problem } from './problem.ts';
-import { OpenWorlds, type Worlds } from './worlds.ts';
+import { OpenWorlds, type Realised, type Worlds } from './worlds.ts';
 
 /** What holds at times 0, 1, … besides the labels. The last entry holds from then on. */
 export type Phases = readonly Observation[];
@@ -65,12 +66,22 @@ export function search(problem: Problem, worlds: Worlds, phases = phasesOf(probl
       continue;
     }
     const realised = worlds.realised(distinct, atomsOf(problem.goal));
-    const byWorld = new Map(distinct.map((world, index) => [world, realised[index]]));
-    const instants = visited.flatMap((world, time): Instant[] => {
-      const each = byWorld.get(world);
-      return each ? [{ ...each, state: visits[time].state % problem.kripke.states.length }] : [];
-    });
-    const prefix = instants.splice(0, lasso.prefix.length);
-    return worlds.doubt ?? { kind: 'model', lasso: { prefix, loop: instants } };
+    const places = new Map(distinct.map((world, index) => [world, index]));
+    const steps = visited.map((world, time) => ({
+      ...realised[places.get(world) ?? 0],
+      state: visits[time].state,
+    }));
+    const run = { prefix: steps.splice(0, lasso.prefix.length), loop: steps };
+    return worlds.doubt ?? { kind: 'model', lasso: shortened(run, problem.kripke) };
   }
+}
+
+/** Steps that differed only in what they left open may be alike now that it is filled in. */
+function shortened(run: Lasso<Realised & Instant>, { states }: Kripke): Lasso<Instant> {
+  const { prefix, loop } = tightened(
+    run,
+    (one, other) => one.state === other.state && one.cube.join() === other.cube.join(),
+  );
+  const withoutPhase = (step: Instant): Instant => ({ ...step, state: step.state % states.length });
+  return { prefix: prefix.map(withoutPhase), loop: loop.map(withoutPhase) };
 }

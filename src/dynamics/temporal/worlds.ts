@@ -17,7 +17,7 @@ export interface World {
 }
 
 /** A world with values for the atoms that it left open. */
-export type Realised = Omit<Instant, 'state'>;
+export type Realised = Omit<Instant, 'state'> & { readonly cube: Cube };
 
 /** Past this many calls to the reasoner, the atoms that a run leaves open stay so. */
 const MOST_COMPLETIONS = 2000;
@@ -159,6 +159,7 @@ export class OpenWorlds extends Worlds {
     });
     let graph: ModelGraph | undefined;
     return values.map((held, world) => ({
+      cube: cubeOf(held),
       holds: (atom) => {
         const literal = this.atoms.literalOf(atom);
         return held.has(literal) || (held.has(literal ^ 1) ? false : undefined);

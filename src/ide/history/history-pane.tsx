@@ -4,6 +4,7 @@ import {
   Ellipsis,
   FolderOpen,
   GitCommitHorizontal,
+  ListChecks,
   Save,
   type LucideIcon,
 } from 'lucide-react';
@@ -54,6 +55,9 @@ export default function HistoryPane(): ReactNode {
       <div className="toolbar">
         <Button icon={BookmarkPlus} onClick={() => runCommand('name-version')}>
           Name this version…
+        </Button>
+        <Button icon={ListChecks} onClick={() => runCommand('check-rule')}>
+          Check a rule…
         </Button>
       </div>
       <div className="scroll" role="group" aria-label="Versions">

@@ -103,7 +103,7 @@ export function clashesData(clashes: readonly Clash[], names: Ontology): object[
   }));
 }
 
-export function axiomsOfClash({ moments, global }: Clash): LogicalAxiom[] {
+function axiomsOfClash({ moments, global }: Clash): LogicalAxiom[] {
   return [...moments.flat(), ...global];
 }
 

@@ -144,7 +144,7 @@ function inquireOnRuns(
   const subject = subjectNamed(on, setting);
   if (subject === undefined) return undefined;
   refuseBranching(sentence);
-  const steps = subject.kind === 'trace' ? stepsOf(subject) : [];
+  const steps = subject.kind === 'trace' ? stepsOf(subject, setting) : [];
   const seeks = mode === 'verify' ? 'counterexample' : 'model';
   const problem = {
     ...withGapsOf(steps, specificationOf(setting.ontology, setting.script)),
@@ -204,10 +204,10 @@ export function refuseBranching(formula: Sentence): void {
   );
 }
 
-function stepsOf({ steps }: Pick<Trace, 'steps'>): Step[] {
-  return steps.map((step) => {
+function stepsOf(trace: Trace, setting: Setting, count?: number): Step[] {
+  return trace.steps.slice(0, count).map((step) => {
     if ('label' in step) return step;
-    const ontology = versionAt(step);
+    const ontology = versionAt(step.file, trace, setting.ontology);
     return { label: ontology.axioms, version: { name: step.file, ontology } };
   });
 }
@@ -237,10 +237,7 @@ export function watchTrace(
       remedy: 'Lower the number after "after", or leave it out',
     });
   }
-  const steps = [
-    ...stepsOf({ steps: trace.steps.slice(0, after) }),
-    ...further.map((label) => ({ label })),
-  ];
+  const steps = [...stepsOf(trace, setting, after), ...further.map((label) => ({ label }))];
   refuseIllegalIn(sentence, setting);
   const specification = specificationOf(setting.ontology, setting.script);
   return watch({ formula: sentence, specification, steps, closed }, setting.budget);

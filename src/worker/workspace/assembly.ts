@@ -67,6 +67,12 @@ export async function assemble(
     uniqueNames,
     readFile: take,
     fetchImport: take,
+    readVersion(name) {
+      const apart = arrangement.files.find(
+        (file) => !isActive(file) && baseName(file.name) === baseName(name),
+      );
+      return apart === undefined ? take(name) : originals.bytesOf(apart.id);
+    },
     listFolder: async (folder) =>
       shelf.filter(({ name }) => folderOf(name) === folder).map(({ name }) => baseName(name)),
   });
