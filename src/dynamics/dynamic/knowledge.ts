@@ -1,0 +1,94 @@
+import type { LogicalAxiom } from '../../model/axioms.ts';
+import type { Budget } from '../../model/budget.ts';
+import type { Algebra, Shared } from '../../model/pin/algebra.ts';
+import { shareFact, signedFactOf } from '../../model/pin/facts.ts';
+import { Prover } from '../../reasoning/prover.ts';
+import { negated, type Assumption, type SetAside } from '../../reasoning/tableau/tableau.ts';
+import { TRUE, type Bdd, type Cube, type Variable } from './bdd.ts';
+import type { Encoding } from './encoding.ts';
+
+const NODE_BEARER = { kind: 'AnonymousIndividual', id: 'anywhere' } as const;
+
+/** What some axioms say about the initial state. */
+export class Knowledge {
+  readonly prover: Prover;
+  /** Axioms that the reasoner set aside when it last found a model. */
+  ignored: readonly SetAside[] = [];
+
+  private readonly values = new Map<Shared, boolean | undefined>();
+  private readonly nodes = new Map<Bdd, Shared>();
+
+  constructor(
+    axioms: readonly LogicalAxiom[],
+    private readonly algebra: Algebra,
+    public budget: Budget,
+  ) {
+    this.prover = new Prover(axioms, algebra.uniqueNames, algebra);
+    for (const axiom of axioms) {
+      const stated = signedFactOf(axiom);
+      if (stated !== undefined) this.values.set(shareFact(algebra, stated.fact), stated.holds);
+    }
+  }
+
+  allows(assumptions: readonly Assumption[]): boolean {
+    const outcome = this.prover.solve(assumptions, this.budget);
+    if (outcome.status === 'sat') this.ignored = outcome.ignored;
+    return outcome.status === 'sat';
+  }
+
+  /** The value that the formula has in every model, if it has one. */
+  valueOf(formula: Shared): boolean | undefined {
+    if (formula.kind === 'not') {
+      const value = this.valueOf(formula.operand);
+      return value === undefined ? undefined : !value;
+    }
+    if (!this.values.has(formula)) {
+      const holds = this.prover.literal(formula);
+      const value = [true, false].find((each) => !this.allows([each ? negated(holds) : holds]));
+      this.values.set(formula, value);
+    }
+    return this.values.get(formula);
+  }
+
+  /** The assumption that the initial state is in the set: one clause for each node. Use one encoding only. */
+  within(states: Bdd, { diagrams, meanings }: Encoding): Assumption {
+    const { algebra, prover, nodes } = this;
+    const waiting: Bdd[] = [];
+    const named = (node: Bdd): Shared => {
+      if (node <= TRUE) return algebra.constant(node === TRUE);
+      const name = nodes.get(node) ?? algebra.at(NODE_BEARER, algebra.name(prover.freshName()));
+      if (!nodes.has(node)) waiting.push(node);
+      nodes.set(node, name);
+      return name;
+    };
+    const root = named(states);
+    for (const node of waiting) {
+      this.budget.tick();
+      const meaning = meanings.get(diagrams.variableOf(node));
+      if (meaning === undefined) throw new Error('A set of states rests on a choice');
+      const [high, low] = [true, false].map((value) => named(diagrams.child(node, value)));
+      prover.add(algebra.implies(named(node), algebra.choice(meaning, high, low)));
+    }
+    return prover.literal(root);
+  }
+
+  /** The values of the fluents and parameters in some model in the set: false ones, as far as may be. */
+  someState(states: Bdd, encoding: Encoding, start: Cube): Cube | undefined {
+    const chosen = [this.within(states, encoding)];
+    if (!this.allows(chosen)) return undefined;
+    const state = new Map(start);
+    const settle = (open: readonly (readonly [Variable, Shared])[]): void => {
+      const denials = open.map(([, meaning]) => negated(this.prover.literal(meaning)));
+      const isDenied = this.allows([...chosen, ...denials]);
+      if (isDenied || open.length === 1) {
+        for (const [variable] of open) state.set(variable, !isDenied);
+        chosen.push(...(isDenied ? denials : denials.map(negated)));
+        return;
+      }
+      settle(open.slice(0, open.length >> 1));
+      settle(open.slice(open.length >> 1));
+    };
+    settle([...encoding.meanings].filter(([variable]) => !start.has(variable)));
+    return state;
+  }
+}

@@ -1,0 +1,162 @@
+import { Domain } from '../../dynamics/actions/domain.ts';
+import { casesOf, type Case } from '../../dynamics/dynamic/cases.ts';
+import { coreOf } from '../../dynamics/dynamic/core.ts';
+import { Decision, type DynamicQuestion } from '../../dynamics/dynamic/decision.ts';
+import { assumptionsFor } from '../../dynamics/dynamic/replay.ts';
+import type { Budget } from '../../model/budget.ts';
+import { LimitReached } from '../../model/errors.ts';
+import { gapsOf, limitsOf } from '../../reasoning/limits.ts';
+import { AUXILIARY, Prover } from '../../reasoning/prover.ts';
+import type { QuestionContext, Reply } from '../operation.ts';
+import { LARGE } from '../reasoning/large-data.ts';
+import { modelBlocks, pictureOf } from '../reasoning/model-picture.ts';
+import { axiomsBlock, counted, type Block } from '../report.ts';
+import { Wording, type CaseResult } from './wording.ts';
+
+/** Evidence is a courtesy: the answer does not wait longer than this for each kind. */
+const SECONDS_FOR_EVIDENCE = 5;
+const SECONDS_FOR_MORE_CASES = 1;
+const MOST_CASES = 8;
+const MOST_STEPS_TOLD = 50;
+
+const VACUITIES = {
+  model: 'the document has no model, so everything follows from it',
+  run: 'this holds vacuously: the program has no complete run',
+  premise: 'this holds vacuously: the premise is true in no model',
+};
+
+type Evidence = Pick<Reply, 'blocks' | 'data' | 'justifications' | 'reason'>;
+
+export function replyTo(question: DynamicQuestion, context: QuestionContext): Reply {
+  const { ontology, script, budget, options } = context;
+  const decision = new Decision(new Domain(ontology, script), question, budget);
+  // An axiom that is missing might be a constraint that blocks a step, so it leaves both answers open.
+  const { complete, reason, ignored } = limitsOf(decision.ignored, gapsOf(ontology));
+  if (!complete) return { answer: 'unknown', reason, blocks: [axiomsBlock(ignored)] };
+  const vacuity = decision.vacuity();
+  const wording = new Wording(decision);
+  const { cases, isComplete } = firstCases(decision, budget, options.limit);
+  const first = cases.at(0);
+  const evidence = withinTime(budget, (allowed) => {
+    if (!decision.hasModel) return coreEvidence(decision, allowed);
+    return first === undefined ? {} : modelEvidence(decision, first, allowed);
+  });
+  const results = cases.map((each) => wording.case(each));
+  const told = results.filter(({ run }) => decision.hasModel || run !== undefined);
+  return {
+    answer: decision.answer ? 'yes' : 'no',
+    reason: vacuity ? VACUITIES[vacuity] : evidence.reason,
+    justifications: evidence.justifications,
+    blocks: [
+      ...told.flatMap((each) => caseBlocks(each, decision.answer)),
+      ...(isComplete ? [] : [shortfall(cases.length)]),
+      ...(evidence.blocks ?? []),
+    ],
+    data: {
+      vacuous: vacuity !== undefined,
+      cases: results,
+      allCases: isComplete,
+      ...evidence.data,
+    },
+  };
+}
+
+/** The first cases, as many as come quickly. */
+export function firstCases(
+  decision: Decision,
+  budget: Budget,
+  limit = MOST_CASES,
+): { cases: Case[]; isComplete: boolean } {
+  const cases: Case[] = [];
+  const allowed = budget.within(SECONDS_FOR_EVIDENCE);
+  const forMore = budget.within(SECONDS_FOR_MORE_CASES);
+  try {
+    for (const each of casesOf(decision, allowed)) {
+      if (cases.length === limit) return { cases, isComplete: false };
+      cases.push(each);
+      if (forMore.spent && each.conditions.size > 0) return { cases, isComplete: false };
+    }
+    return { cases, isComplete: true };
+  } catch (error) {
+    if (error instanceof LimitReached) return { cases, isComplete: false };
+    throw error;
+  }
+}
+
+function withinTime(budget: Budget, find: (allowed: Budget) => Evidence): Evidence {
+  try {
+    return find(budget.within(SECONDS_FOR_EVIDENCE));
+  } catch (error) {
+    if (!(error instanceof LimitReached)) throw error;
+    return { reason: `the answer is certain, but its evidence was not found: ${error.message}` };
+  }
+}
+
+function coreEvidence(decision: Decision, budget: Budget): Evidence {
+  const { axioms, statements } = coreOf(decision, budget);
+  const actions = new Set(decision.system.moves.map(({ action }) => action.definition));
+  const lines = [
+    ...statements.map(({ line, text }) => ({ line, text })),
+    ...Array.from(actions, ({ line, name }) => ({ line, text: `action ${name}` })),
+  ].sort((left, right) => left.line - right.line);
+  const items = lines.map(({ line, text }) => `line ${line}: ${text}`);
+  const text = `It follows from ${axioms.length > 0 ? 'the axioms above and from ' : ''}these lines:`;
+  return {
+    justifications: axioms.length > 0 ? [axioms] : undefined,
+    blocks:
+      items.length === 0
+        ? []
+        : [
+            { kind: 'paragraph', text },
+            { kind: 'list', items },
+          ],
+    data: { lines: lines.map(({ line }) => line) },
+  };
+}
+
+function modelEvidence(decision: Decision, { state }: Case, budget: Budget): Evidence {
+  const { axioms, system, checker } = decision;
+  if (axioms.length >= LARGE) return {};
+  const prover = new Prover(axioms, system.algebra.uniqueNames, system.algebra);
+  const outcome = prover.solve(assumptionsFor(checker, state, prover), budget);
+  if (outcome.status === 'unsat') throw new Error('A case has no model');
+  const graph = outcome.model.graph();
+  const elements = graph.elements.map((element) => ({
+    ...element,
+    classes: element.classes.filter(({ iri }) => !iri.startsWith(AUXILIARY)),
+  }));
+  const operands = system.plain.map(({ axiom }) => axiom);
+  const picture = pictureOf({ ...graph, elements }, system.domain.ontology, {
+    kind: 'And',
+    operands,
+  });
+  return { blocks: modelBlocks(picture, 'Such a start'), data: { start: picture } };
+}
+
+function caseBlocks({ when, run, loopStart, deadEnd }: CaseResult, answer: boolean): Block[] {
+  const start = when.length === 0 ? 'In every model' : `If at first ${when.join(' and ')}`;
+  if (run === undefined) return [{ kind: 'paragraph', text: `${start}, it is ${answer}.` }];
+  const ending = deadEnd ? ', and no call can be made after it' : '';
+  const loop = loopStart === undefined ? '' : `, repeated from step ${loopStart + 1} for ever`;
+  const length =
+    run.length === 0 ? 'the run without steps' : `a run of ${counted(run.length, 'step')}`;
+  const text = `${start}, it is shown ${answer} by ${length}${loop}${ending}`;
+  if (run.length === 0) return [{ kind: 'paragraph', text: `${text}.` }];
+  const rows = run
+    .slice(0, MOST_STEPS_TOLD)
+    .map(({ call, changes }, i) => [String(i + 1), call, changes.join(', ')]);
+  if (run.length > rows.length)
+    rows.push(['…', `${counted(run.length - rows.length, 'more step')}`, '']);
+  return [
+    { kind: 'paragraph', text: `${text}:` },
+    { kind: 'table', columns: ['Step', 'Call', 'Changes'], rows },
+  ];
+}
+
+function shortfall(found: number): Block {
+  const text =
+    found === 0
+      ? 'The answer is certain, but time ran out before a run was found to show it.'
+      : 'There may be more cases.';
+  return { kind: 'paragraph', text };
+}

@@ -1,0 +1,80 @@
+import type { Cube } from '../../dynamics/dynamic/bdd.ts';
+import type { Case } from '../../dynamics/dynamic/cases.ts';
+import type { Decision } from '../../dynamics/dynamic/decision.ts';
+import type { Move } from '../../dynamics/dynamic/formula.ts';
+import { printerOf, type Printer } from '../../formats/dl/printer.ts';
+import { SentencePrinter } from '../../formats/dl/sentence-printer.ts';
+import { assertionOf } from '../../model/pin/facts.ts';
+import { formulaOf } from '../../model/pin/unsharing.ts';
+import type { Sentence } from '../../model/sentences.ts';
+
+export interface RunStep {
+  readonly call: string;
+  /** The facts that it changes, as they are afterwards. */
+  readonly changes: string[];
+}
+
+/** One way that the unknown facts may be, as `--json` prints it. */
+export interface CaseResult {
+  /** What is assumed of the initial state. Empty if nothing unknown matters. */
+  readonly when: string[];
+  /** Absent if the answer rests on all runs, or on none. */
+  readonly run?: RunStep[];
+  /** For a run without end: the number of steps that come before its loop. */
+  readonly loopStart?: number;
+  /** Set if the run ends where no call has a step. */
+  readonly deadEnd?: true;
+  /** Set if no run to the first goal has fewer steps. */
+  readonly shortest?: true;
+}
+
+/** Puts the states and runs of a decision into the user's notation. */
+export class Wording {
+  private readonly printer: Printer;
+  private readonly sentences: SentencePrinter;
+
+  constructor(private readonly decision: Decision) {
+    const { system, checker } = decision;
+    const also = [
+      ...system.plain.map(({ axiom }) => axiom),
+      ...checker.encoding.fluents.map(({ fact }) => assertionOf({ fact, holds: true })),
+    ];
+    this.printer = printerOf(system.domain.ontology, { also });
+    this.sentences = new SentencePrinter(this.printer);
+  }
+
+  sentence(sentence: Sentence): string {
+    return this.sentences.sentence(sentence);
+  }
+
+  call({ action }: Move): string {
+    return this.sentences.call(action.call);
+  }
+
+  /** The values of some fluents and parameters, as formulas about the initial state. */
+  facts(values: Cube): string[] {
+    return [...this.decision.checker.encoding.meanings].flatMap(([variable, meaning]) => {
+      const value = values.get(variable);
+      return value === undefined ? [] : this.printer.axiom(formulaOf(meaning, undefined, value));
+    });
+  }
+
+  /** What is different in the second state. */
+  changes(before: Cube, after: Cube): string[] {
+    return this.facts(
+      new Map([...after].filter(([variable, value]) => before.get(variable) !== value)),
+    );
+  }
+
+  case({ conditions, run }: Case): CaseResult {
+    return {
+      when: this.facts(conditions),
+      run: run?.points.flatMap(({ by, state }, i, points) =>
+        by ? { call: this.call(by.move), changes: this.changes(points[i - 1].state, state) } : [],
+      ),
+      loopStart: run?.loopStart,
+      deadEnd: run?.blocked && true,
+      shortest: run?.isShortest || undefined,
+    };
+  }
+}
