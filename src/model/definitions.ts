@@ -78,3 +78,7 @@ export type Defined =
   | Node<'sentence', { sentence: Sentence }>;
 
 export type Definition = Defined & Span & { readonly line: number; readonly text: string };
+
+/** The warning for a complex effect in an action without occlusions. */
+export const IDLE_EFFECT =
+  'this effect changes nothing by itself: say what may change with occlude';

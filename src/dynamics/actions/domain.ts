@@ -1,15 +1,19 @@
-import type { LogicalAxiom } from '../../model/axioms.ts';
-import { propertyOf, type Concept } from '../../model/concepts.ts';
+import { subClassOf, type LogicalAxiom } from '../../model/axioms.ts';
+import { propertyOf, some, type Concept } from '../../model/concepts.ts';
 import type { Action, Definition, Effect, Occluded, Occlusion } from '../../model/definitions.ts';
 import type { Entity, Individual } from '../../model/entities.ts';
 import { InputError, Refusal } from '../../model/errors.ts';
 import type { Ontology } from '../../model/ontology.ts';
-import { signedFactOf, type Fact, type SignedFact } from '../../model/pin/facts.ts';
+import { assertionOf, signedFactOf, type Fact, type SignedFact } from '../../model/pin/facts.ts';
 import { terminologyOf, type Terminology } from '../../model/pin/terminology.ts';
 import type { Script } from '../../model/script.ts';
-import type { Call } from '../../model/sentences.ts';
+import { asAxiom, type Call } from '../../model/sentences.ts';
+import { signatureOf } from '../../model/traversal.ts';
 import { localName, type Iri } from '../../model/vocabulary.ts';
 import { withArguments } from './grounding.ts';
+
+/** The kinds of role axiom, but for functionality, which is a concept inclusion in disguise. */
+const ROLE_AXIOM = /^(?!(Inverse)?Functional).+ObjectPropert(y|yOf|ies)$|^SubPropertyChainOf$/;
 
 export interface LiteralEffect extends SignedFact {
   readonly condition?: LogicalAxiom;
@@ -159,15 +163,51 @@ export class Domain {
           'Change a role that is not transitive',
         );
     }
+    for (const role of regionNames(action).filter(({ kind }) => kind === 'ObjectProperty')) {
+      const axiom = this.terminology.constraints.find(
+        (each) =>
+          ROLE_AXIOM.test(each.kind) && signatureOf([each]).some(({ iri }) => iri === role.iri),
+      );
+      if (axiom === undefined) continue;
+      throw new Refusal(
+        'unsupported',
+        `${action.call.name}: a region cannot change ${this.ontology.lexicon.displayName(role.iri)}, which is used in a role axiom`,
+        'Occlude facts about named individuals, or remove the axiom',
+        [[axiom]],
+      );
+    }
   }
 }
 
 /** The concept and role names that an action may change, with repeats. */
-export function changedNames({ literals, occluded, regions }: GroundAction): Fact['name'][] {
+export function changedNames(action: GroundAction): Fact['name'][] {
   return [
-    ...[...literals, ...occluded].map(({ fact }) => fact.name),
+    ...[...action.literals, ...action.occluded].map(({ fact }) => fact.name),
+    ...regionNames(action),
+  ];
+}
+
+/** The names that it may change at unnamed elements. */
+export function regionNames({ regions }: GroundAction): Fact['name'][] {
+  return regions.map(({ target }) =>
+    target.kind === 'members' ? target.name : propertyOf(target.role),
+  );
+}
+
+/** All that an action reads or writes, as formulas. Modal preconditions are left out. */
+export function formulasOf(action: GroundAction): LogicalAxiom[] {
+  const { preconditions, literals, complex, occluded, regions } = action;
+  return [
+    ...preconditions.flatMap((each) => asAxiom(each) ?? []),
+    ...[...literals, ...complex, ...occluded, ...regions].flatMap(
+      ({ condition }) => condition ?? [],
+    ),
+    ...[...literals, ...occluded].map(({ fact }) => assertionOf({ fact, holds: true })),
+    ...complex.map(({ effect }) => effect),
     ...regions.map(({ target }) =>
-      target.kind === 'members' ? target.name : propertyOf(target.role),
+      target.kind === 'members'
+        ? subClassOf(target.region, target.name)
+        : subClassOf(target.from, some(target.role, target.to)),
     ),
   ];
 }

@@ -11,7 +11,7 @@ import type { Override } from '../../model/pin/pin.ts';
 import { shareFormula } from '../../model/pin/sharing.ts';
 import type { Terminology } from '../../model/pin/terminology.ts';
 import { Constraints } from './constraints.ts';
-import type { GroundAction } from './domain.ts';
+import { regionNames, type GroundAction } from './domain.ts';
 
 /** Says what a concept or formula means in some state, such as the `of` of a `Pin`. */
 export type State = (node: Shared) => Shared;
@@ -31,7 +31,7 @@ export interface Obligation {
   readonly formula: Shared;
 }
 
-/** What one call does to named individuals. Its preconditions and regions play no part here. */
+/** What one call does to named individuals. Its preconditions play no part, and its regions only add obligations. */
 export class LocalStep {
   /** The literal effects. */
   readonly effects: readonly Licence[];
@@ -90,13 +90,15 @@ export class LocalStep {
         after(shareFormula(algebra, effect)),
       ),
     }));
-    const constraints = this.constraints
-      .near(this.facts)
-      .map(({ axiom, formula }): Obligation => ({
-        kind: 'constraint',
-        axiom,
-        formula: after(formula),
-      }));
+    const inRegions = regionNames(action).map(({ iri }) => iri);
+    const constraints = [
+      ...this.constraints.near(this.facts),
+      ...this.constraints.reading(inRegions),
+    ].map(({ axiom, formula }): Obligation => ({
+      kind: 'constraint',
+      axiom,
+      formula: after(formula),
+    }));
     return [...effects, ...constraints].filter(({ formula }) => formula !== algebra.top);
   }
 

@@ -1,18 +1,10 @@
 import type { ReactNode } from 'react';
+import type { StateFact } from '../../operations/actions/film.ts';
 import { GraphCanvas } from '../graph/graph-canvas.tsx';
 import type { Graph, GraphEdge, GraphNode } from '../graph/graph.ts';
 import type { Tone } from '../ui/notice.tsx';
 
-/** `name(subject)` or `name(subject, object)`, with names as they are to be shown. */
-export interface StateFact {
-  readonly name: string;
-  readonly subject: string;
-  readonly object?: string;
-  /** By default it is true, as it was before. `absent` is false, as it was before. */
-  readonly status?: 'gained' | 'lost' | 'absent';
-  /** The step that led here was free to change it. */
-  readonly occluded?: boolean;
-}
+export type { StateFact };
 
 interface StateGraphProps {
   /** The facts of each state of the run. All states share one layout. */
@@ -24,7 +16,7 @@ interface StateGraphProps {
   readonly children?: ReactNode;
 }
 
-const SIGNS = { gained: '+ ', lost: '− ', absent: '¬' };
+const SIGNS = { gained: '+ ', lost: '− ', absent: '¬', unknown: '? ' };
 
 function keyOf({ name, subject, object }: StateFact): string {
   return JSON.stringify([name, subject, object]);
@@ -34,7 +26,7 @@ function keyOf({ name, subject, object }: StateFact): string {
 function lookOf(fact: StateFact | undefined): { tone?: Tone; dashed?: boolean; faded?: boolean } {
   if (fact?.status === 'gained' || fact?.status === 'lost')
     return { tone: fact.status === 'gained' ? 'added' : 'removed', dashed: fact.occluded };
-  if (fact?.occluded) return { tone: 'unknown', dashed: true };
+  if (fact?.occluded || fact?.status === 'unknown') return { tone: 'unknown', dashed: true };
   return { faded: fact === undefined || fact.status === 'absent' };
 }
 
@@ -87,6 +79,7 @@ export function StateGraph(props: StateGraphProps): ReactNode {
     >
       {changed && <span>+ gained, − lost</span>}
       {facts.some(({ occluded }) => occluded) && <span>dashed: occluded</span>}
+      {facts.some(({ status }) => status === 'unknown') && <span>? may be true or false</span>}
       {children}
     </GraphCanvas>
   );

@@ -1,0 +1,147 @@
+import { describe, expect, test } from 'vitest';
+import { Budget } from '../../model/budget.ts';
+import { keyOf } from '../../model/pin/algebra.ts';
+import type { Call } from '../../model/sentences.ts';
+import { forSeeds, type Random } from '../../testing/random.ts';
+import { coreOf } from './core.ts';
+import {
+  decide,
+  isActionQuestion,
+  unlessOpen,
+  type ActionQuestion,
+  type Decision,
+} from './decision.ts';
+import type { Domain } from './domain.ts';
+import { ActionGenerator, domainOf, type ActionFeatures } from './testing/generator.ts';
+import { StepOracle, type SmallWorld } from './testing/oracle.ts';
+import type { World } from './world.ts';
+
+function questionsOf(domain: Domain): ActionQuestion[] {
+  return domain.script.questions.map(({ question }) => question).filter(isActionQuestion);
+}
+
+function randomQuestions(generator: ActionGenerator, random: Random): string {
+  const calls = (): string => random.several(1, 3, () => generator.call()).join('; ');
+  return [
+    `? executable ${calls()}`,
+    `? after ${calls()} entails ${generator.formula(1)}`,
+    `? after ${calls()} entails ${generator.concept(1)} ⊑ ${generator.concept(1)}`,
+    `? achieves ${generator.formula(0)} ∨ ${generator.literal()} by ${calls()}`,
+    ...['conflict-free', 'weakly-consistent', 'strongly-consistent'].map(
+      (kind) => `? ${kind} ${generator.call()}`,
+    ),
+  ].join('\n');
+}
+
+/** Is there a run, from one of these worlds, that settles the question? */
+function hasExample(
+  oracle: StepOracle,
+  question: ActionQuestion,
+  starts: readonly SmallWorld[],
+): boolean {
+  const isStuck = (world: SmallWorld, call: Call): boolean =>
+    oracle.successors(world, call).length === 0;
+  if ('call' in question) {
+    const { kind, call } = question;
+    if (kind === 'conflict-free') return starts.some((world) => oracle.hasConflict(world, call));
+    return starts.some(
+      (world) =>
+        oracle.isEnabled(world, call) && isStuck(world, call) === (kind === 'strongly-consistent'),
+    );
+  }
+  let worlds = starts;
+  for (const call of question.calls) {
+    if (question.kind !== 'after' && worlds.some((world) => !oracle.isEnabled(world, call)))
+      return true;
+    if (question.kind === 'achieves' && worlds.some((world) => isStuck(world, call))) return true;
+    worlds = [...new Set(worlds.flatMap((world) => oracle.successors(world, call)))];
+  }
+  return 'axiom' in question && worlds.some((world) => !oracle.holds(world, question.axiom));
+}
+
+function smallWorldOf(oracle: StepOracle, world: World): SmallWorld {
+  const atoms = [...world.extensions.values()].flatMap(({ name, atoms: own }) =>
+    /#?[ABr]$/.test(name.iri) && !name.iri.includes('auxiliary')
+      ? [...own].map((atom) => [name.iri, ...world.endsOf(name, atom)].join(' '))
+      : [],
+  );
+  const places = world.frame.names.flatMap((names, x) =>
+    names.map((name) => [keyOf(name), x] as const),
+  );
+  return oracle.world(world.size, Object.fromEntries(places), atoms);
+}
+
+/** The engine's witness must settle the question for the oracle too. */
+function checkWitness(
+  oracle: StepOracle,
+  question: ActionQuestion,
+  { verdict, run }: Decision,
+): boolean {
+  if (!('example' in verdict) || !verdict.example.witness.replayed) return false;
+  const [start] = verdict.example.witness.worlds;
+  if (start.size > (run.regions.names.length > 0 || 'call' in question ? 2 : 6)) return false;
+  const world = smallWorldOf(oracle, start);
+  expect(oracle.isState(world) && run.facts.every((fact) => oracle.holds(world, fact))).toBe(true);
+  expect(hasExample(oracle, question, [world])).toBe(true);
+  return true;
+}
+
+function compare(seeds: number, features: Partial<ActionFeatures>): void {
+  const seen = { examples: 0, refutations: 0, replays: 0 };
+  forSeeds(seeds, (random) => {
+    const generator = new ActionGenerator(random, features);
+    const text = `${generator.document()}\n${randomQuestions(generator, random)}`;
+    const domain = domainOf(text);
+    const oracle = new StepOracle(domain);
+    const starts = { calls: oracle.models(2), call: oracle.models(2, 'ignored') };
+    questionsOf(domain).forEach((question, index) => {
+      const label = `question ${index + 1} of\n${text}`;
+      const settle = (): Decision =>
+        decide(domain, question, new Budget({ timeout: generator.features.closed ? 20 : 2 }));
+      const decision = generator.features.closed ? settle() : unlessOpen(settle);
+      if (decision === undefined) return;
+      const isFound = 'example' in decision.verdict;
+      const exists = hasExample(oracle, question, starts['call' in question ? 'call' : 'calls']);
+      if (generator.features.closed || exists) expect(isFound, label).toBe(exists);
+      const isReplayed = checkWitness(oracle, question, decision);
+      if (generator.features.closed) expect(isReplayed, label).toBe(isFound);
+      seen[isFound ? 'examples' : 'refutations']++;
+      seen.replays += Number(isReplayed);
+    });
+  });
+  expect(Math.min(...Object.values(seen))).toBeGreaterThan(seeds / 2);
+}
+
+describe('against the definitions', { timeout: 3_600_000 }, () => {
+  test('local actions, on every model of a closed domain', () => compare(120, {}));
+  test('regions, on every model of a closed domain', () => compare(50, { regions: true }));
+  test('local actions, with unnamed elements', () => compare(60, { closed: false }));
+  test('regions, with unnamed elements', () => compare(15, { closed: false, regions: true }));
+
+  test('a core is enough for its answer, and a yes is vacuous just when there is no run', () => {
+    forSeeds(100, (random) => {
+      const generator = new ActionGenerator(random);
+      const calls = random.several(1, 2, () => generator.call()).join('; ');
+      const text = `${generator.document()}\n? after ${calls} entails ${generator.formula(0)} ∨ ${generator.formula(0)}`;
+      const domain = domainOf(text);
+      const [question] = questionsOf(domain);
+      const { verdict, run, endsAfter } = decide(domain, question, new Budget());
+      if ('example' in verdict || question.kind !== 'after') return;
+      const oracle = new StepOracle(domain);
+      const hasRun = hasExample(
+        oracle,
+        { ...question, axiom: { kind: 'Or', operands: [] } },
+        oracle.models(2),
+      );
+      expect(endsAfter === undefined, text).toBe(hasRun);
+      const { axioms } = coreOf(run, verdict.refuted, new Budget());
+      const { definitions, constraints, facts } = domain.terminology;
+      const [kept, stated] = [constraints, facts].map((all) =>
+        all.filter((axiom) => axioms.includes(axiom)),
+      );
+      const terminology = { definitions, constraints: kept, facts: stated };
+      const weaker = new StepOracle(Object.assign(domainOf(text), { terminology }));
+      expect(hasExample(weaker, question, weaker.models(2)), text).toBe(false);
+    });
+  });
+});

@@ -1,0 +1,120 @@
+// The definition of a run, checked on finite interpretations without any translation.
+import type { LogicalAxiom } from '../../model/axioms.ts';
+import type { Budget } from '../../model/budget.ts';
+import { propertyOf, type Concept } from '../../model/concepts.ts';
+import type { Occlusion } from '../../model/definitions.ts';
+import { assertionOf, type Fact } from '../../model/pin/facts.ts';
+import { share, shareFormula, universalOf } from '../../model/pin/sharing.ts';
+import { asPairwise } from './constraints.ts';
+import type { GroundAction } from './domain.ts';
+import { roleInclusionsOf, withImplied } from './folding.ts';
+import { valuesOf } from './step.ts';
+import { nameKey, type Atom, type Name, type World } from './world.ts';
+
+/** A licence that is in force in a world: memberships with these ends may take the value `holds`. */
+export interface ActiveLicence {
+  readonly name: Name;
+  readonly holds: boolean;
+  /** One set for a concept, and two for a role. */
+  readonly ends: readonly ReadonlySet<number>[];
+  readonly isEffect: boolean;
+}
+
+export function isTrueIn(world: World, formula: LogicalAxiom | undefined): boolean {
+  return formula === undefined || world.holds(shareFormula(world.frame.algebra, formula));
+}
+
+export function licencesIn(world: World, action: GroundAction): ActiveLicence[] {
+  const isActive = ({ condition }: Pick<Occlusion, 'condition'>): boolean =>
+    isTrueIn(world, condition);
+  const point = (fact: Fact): Pick<ActiveLicence, 'name' | 'ends'> => ({
+    name: fact.name,
+    ends: world.endsOf(fact.name, world.atomOf(fact)).map((end) => new Set([end])),
+  });
+  const inside = (region: Concept): Set<number> => {
+    const concept = share(world.frame.algebra, region);
+    return new Set(world.elements.filter((x) => world.has(concept, x)));
+  };
+  const area = ({
+    target,
+  }: GroundAction['regions'][number]): Pick<ActiveLicence, 'name' | 'ends'> => {
+    if (target.kind === 'members') return { name: target.name, ends: [inside(target.region)] };
+    const ends = [target.from, target.to].map(inside);
+    return {
+      name: propertyOf(target.role),
+      ends: target.role.kind === 'ObjectProperty' ? ends : ends.reverse(),
+    };
+  };
+  return [
+    ...action.literals
+      .filter(isActive)
+      .map(({ fact, holds }) => ({ ...point(fact), holds, isEffect: true })),
+    ...[...action.occluded, ...action.regions].filter(isActive).flatMap((each) => {
+      const covered = 'fact' in each ? point(each.fact) : area(each);
+      return valuesOf(each.direction).map((holds) => ({ ...covered, holds, isEffect: false }));
+    }),
+  ];
+}
+
+export function covers(world: World, licence: ActiveLicence, name: Name, atom: Atom): boolean {
+  return (
+    nameKey(name) === nameKey(licence.name) &&
+    world.endsOf(name, atom).every((end, i) => licence.ends[i].has(end))
+  );
+}
+
+export interface Difference {
+  readonly name: Name;
+  readonly atom: Atom;
+  readonly holds: boolean;
+}
+
+/** The memberships in primitive names that differ, with their new values. */
+export function differences(before: World, after: World): Difference[] {
+  return [...after.extensions.values()].flatMap(({ name, atoms }) => {
+    const old = before.atomsOf(name);
+    if (old === atoms) return [];
+    return [
+      ...[...atoms].filter((atom) => !old.has(atom)).map((atom) => ({ name, atom, holds: true })),
+      ...[...old].filter((atom) => !atoms.has(atom)).map((atom) => ({ name, atom, holds: false })),
+    ];
+  });
+}
+
+/** Do the effects hold afterwards, and was each change licensed? */
+export function isStep(before: World, action: GroundAction, after: World): boolean {
+  const licences = licencesIn(before, action);
+  const literals = action.literals.map((each) => ({ ...each, effect: assertionOf(each) }));
+  return (
+    [...literals, ...action.complex].every(
+      ({ condition, effect }) => !isTrueIn(before, condition) || isTrueIn(after, effect),
+    ) &&
+    differences(before, after).every(({ name, atom, holds }) =>
+      licences.some((licence) => licence.holds === holds && covers(before, licence, name, atom)),
+    )
+  );
+}
+
+/** Keys and axioms on attributes alone are left to the reasoner: no action bears on them. */
+export function satisfiesAll(
+  world: World,
+  constraints: readonly LogicalAxiom[],
+  budget: Budget,
+): boolean {
+  const { algebra } = world.frame;
+  return constraints.every((axiom) => {
+    budget.check();
+    const universal = universalOf(algebra, axiom);
+    if (universal !== undefined) return world.holds(algebra.everywhere(universal));
+    const { roles = [], relation } = asPairwise(axiom) ?? {};
+    if (relation === 'disjoint')
+      return world.elements.every((x) => {
+        const reached = roles.flatMap((role) => world.successors(role, x));
+        return new Set(reached).size === reached.length;
+      });
+    return roleInclusionsOf(axiom).every((inclusion) => {
+      const { name, atoms } = withImplied(world, inclusion);
+      return atoms.size === world.atomsOf(name).size;
+    });
+  });
+}
