@@ -3,7 +3,6 @@
 import type { LogicalAxiom } from '../../model/axioms.ts';
 import type { Budget } from '../../model/budget.ts';
 import { Refusal } from '../../model/errors.ts';
-import type { Shared } from '../../model/pin/algebra.ts';
 import { assertionOf } from '../../model/pin/facts.ts';
 import { shareFormula } from '../../model/pin/sharing.ts';
 import { asAxiom } from '../../model/sentences.ts';
