@@ -16,9 +16,8 @@ export function differenceOf(
     else removed.add(statement);
   }
   const added = current.slice(kept).filter((statement) => !removed.delete(statement));
-  let originals: ReadonlySet<Statement> | undefined;
   const isOriginal = (statement: Statement): boolean =>
-    removed.has(statement) || (originals ??= new Set(original)).has(statement);
+    removed.has(statement) || setOf(original).has(statement);
   const withOriginalPlace = (statement: NewStatement): NewStatement => {
     let place: NewStatement | undefined = statement.replaces;
     while (place !== undefined && !isOriginal(place)) place = place.replaces;
@@ -50,4 +49,13 @@ export function relabelledBy({ removed, added }: DocumentEdit): Iri[] {
       : [],
   );
   return [...new Set(iris)];
+}
+
+const sets = new WeakMap<readonly Statement[], ReadonlySet<Statement>>();
+
+/** Kept, because each autosave asks again about the same original. */
+function setOf(statements: readonly Statement[]): ReadonlySet<Statement> {
+  const set = sets.get(statements) ?? new Set(statements);
+  sets.set(statements, set);
+  return set;
 }
