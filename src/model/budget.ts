@@ -13,6 +13,8 @@ export interface BudgetOptions {
   /** Polled during the work; `true` stops it. */
   readonly isCancelled?: () => boolean;
   readonly onProgress?: (progress: Progress) => void;
+  /** Who watches the work, by `Probe`. */
+  readonly observers?: ReadonlyMap<object, unknown>;
 }
 
 const TICKS_PER_LOOK = 1024;
@@ -30,6 +32,10 @@ export class Budget {
 
   constructor(private readonly options: BudgetOptions = {}) {
     this.deadline = Date.now() + (options.timeout ?? Infinity) * 1000;
+  }
+
+  get observers(): BudgetOptions['observers'] {
+    return this.options.observers;
   }
 
   /** Why the work must stop, or `undefined` while it may go on. Looks at the clock. */
@@ -70,6 +76,11 @@ export class Budget {
     if (now - this.lastReport < MILLISECONDS_PER_REPORT) return;
     this.lastReport = now;
     this.options.onProgress({ stage, done, total });
+  }
+
+  /** A budget that ends with this one. */
+  withObservers(observers: BudgetOptions['observers']): Budget {
+    return new Budget({ ...this.options, observers, timeout: this.secondsLeft });
   }
 
   /** A budget that ends after so many seconds, or with this one. */

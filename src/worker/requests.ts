@@ -24,6 +24,7 @@ const FAMILIES = {
   questions: () => import('./requests/questions.ts'),
   spreadsheets: () => import('./requests/spreadsheets.ts'),
   temporal: () => import('./requests/temporal.ts'),
+  steps: () => import('./requests/steps.ts'),
   time: () => import('./requests/time.ts'),
   why: () => import('./requests/why.ts'),
   types: () => import('./requests/types.ts'),

@@ -1,10 +1,18 @@
 import type { AxiomId } from '../../model/ontology.ts';
+import { Probe, type Observer } from '../../model/probe.ts';
 import { appendTo } from '../../reasoning/dl-lite/digraph.ts';
 import { DistinctSets, type AxiomSet } from './axiom-sets.ts';
 import type { Effort } from './effort.ts';
 import { greedyHittingSet, minimumHittingSet, weightOf, type Weight } from './hitting-sets.ts';
 
 export type Cut = ReadonlySet<AxiomId>;
+
+export type Scored =
+  | { readonly kind: 'start' }
+  | { readonly kind: 'conflicts'; readonly conflicts: readonly AxiomSet[] }
+  | { readonly kind: 'cut' | 'put back'; readonly axiom: AxiomId };
+
+export const SCORES = new Probe<Scored>();
 
 /** Sets of axioms of which one must go: those known so far, and a way to find more. */
 export class Conflicts {
@@ -49,24 +57,40 @@ export class Conflicts {
 }
 
 /** Cuts the axiom that is in most conflicts, again and again, looking for more when the known ones are met. */
-export function greedyCut(conflicts: Conflicts, weight: Weight, start: Cut = new Set()): Cut {
+export function greedyCut(
+  conflicts: Conflicts,
+  weight: Weight,
+  start: Cut = new Set(),
+  observer?: Observer<Scored>,
+): Cut {
   const cut = new Set(start);
+  observer?.({ kind: 'start' });
   do {
-    for (const axiom of greedyHittingSet(conflicts.missedBy(cut), weight)) cut.add(axiom);
+    observer?.({ kind: 'conflicts', conflicts: conflicts.known });
+    for (const axiom of greedyHittingSet(conflicts.missedBy(cut), weight)) {
+      cut.add(axiom);
+      observer?.({ kind: 'cut', axiom });
+    }
   } while (!conflicts.confirms(cut));
-  return withoutNeedless(cut, conflicts, weight);
+  return withoutNeedless(cut, conflicts, weight, observer);
 }
 
 /**
  * Puts back each axiom that later cuts made needless, the most valuable first. The scoring of Fu et al.
  * (Graph-based approaches to debugging and revision of terminologies in DL-Lite) leaves them cut.
  */
-export function withoutNeedless(repair: Cut, conflicts: Conflicts, weight: Weight): Cut {
+export function withoutNeedless(
+  repair: Cut,
+  conflicts: Conflicts,
+  weight: Weight,
+  observer?: Observer<Scored>,
+): Cut {
   const cut = new Set(repair);
   for (const axiom of [...repair].reverse().sort((left, right) => weight(right) - weight(left))) {
     if (conflicts.hangingOn(axiom, cut).length > 0) continue;
     cut.delete(axiom);
-    if (!conflicts.confirms(cut)) cut.add(axiom);
+    if (conflicts.confirms(cut)) observer?.({ kind: 'put back', axiom });
+    else cut.add(axiom);
   }
   return cut;
 }

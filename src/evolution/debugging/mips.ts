@@ -1,6 +1,7 @@
 import type { Budget } from '../../model/budget.ts';
 import { LimitReached } from '../../model/errors.ts';
 import type { AxiomId } from '../../model/ontology.ts';
+import { Probe } from '../../model/probe.ts';
 import { appendTo, BUILT_IN, type GraphNode } from '../../reasoning/dl-lite/digraph.ts';
 import type { TBoxGraph } from '../../reasoning/dl-lite/graph.ts';
 import { TOP } from '../../reasoning/dl-lite/nodes.ts';
@@ -29,6 +30,14 @@ export interface Finding {
   readonly apex: Vertex;
   readonly axioms: AxiomSet;
 }
+
+/** A pair of paths to a clash, with the verdict on its axioms. */
+export interface JudgedPair extends Finding {
+  readonly funnel: Funnel;
+  readonly isMinimal: boolean;
+}
+
+export const PATH_PAIRS = new Probe<JudgedPair>();
 
 export interface Origin {
   readonly pairs: PathPairs;
@@ -85,6 +94,7 @@ export class MipsFinder {
       for (const apex of apexes)
         appendTo(byLength, this.stemOf(apex).length + pairs.shortest(apex), { pairs, apex });
     }
+    const observer = PATH_PAIRS.observerIn(this.budget);
     const verdicts = new Map<string, boolean>();
     for (let length = 0; byLength.size > 0; length++) {
       for (const origin of byLength.get(length) ?? []) {
@@ -93,7 +103,10 @@ export class MipsFinder {
           const candidate = axiomSet(axioms);
           const key = candidate.join();
           if (!verdicts.has(key)) verdicts.set(key, this.isMinimal(candidate, origin.pairs.funnel));
-          if (verdicts.get(key)) yield { apex: origin.apex, axioms: candidate };
+          const finding = { apex: origin.apex, axioms: candidate };
+          const isMinimal = verdicts.get(key) === true;
+          observer?.({ ...finding, funnel: origin.pairs.funnel, isMinimal });
+          if (isMinimal) yield finding;
         }
         if (effort.isSpent) return false;
         if (round.next < Infinity) appendTo(byLength, round.next, origin);

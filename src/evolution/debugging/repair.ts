@@ -7,7 +7,7 @@ import { axiomSet, shortestFirst, type AxiomSet } from './axiom-sets.ts';
 import { leastImpact, runnersUp, type Preferences } from './choices.ts';
 import { Confirmation } from './confirmation.ts';
 import { ConfirmedSalvage } from './confirmed-salvage.ts';
-import { Conflicts, greedyCut, smallestCut, type Cut } from './cuts.ts';
+import { Conflicts, greedyCut, SCORES, smallestCut, type Cut } from './cuts.ts';
 import { Effort } from './effort.ts';
 import type { Weight } from './hitting-sets.ts';
 import type { Salvaged } from './salvage.ts';
@@ -91,7 +91,7 @@ class Repair {
       budget.report('Choosing what to cut');
       const cut =
         this.strategy === 'scoring'
-          ? greedyCut(conflicts, preferences.weight)
+          ? greedyCut(conflicts, preferences.weight, new Set(), SCORES.observerIn(budget))
           : smallestCut(conflicts, preferences.weight, effort);
       if (!this.isConfirmed(cut)) continue;
       const gentlest = leastImpact(cut, conflicts, preferences, budget);

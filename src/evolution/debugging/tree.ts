@@ -16,11 +16,18 @@ export interface TreeNode {
   readonly conflict?: AxiomSet;
 }
 
-/** The tree, breadth first, so that the first repair is a smallest one. `undefined` if it has too many nodes. */
+/** The whole tree, or `undefined` if it has too many nodes. */
 export function hittingSetTree(
   conflicts: readonly AxiomSet[],
   mostNodes: number,
 ): TreeNode[] | undefined {
+  const nodes: TreeNode[] = [];
+  for (const node of growTree(conflicts)) if (nodes.push(node) > mostNodes) return undefined;
+  return nodes;
+}
+
+/** The nodes, breadth first, so that the first repair is a smallest one. */
+export function* growTree(conflicts: readonly AxiomSet[]): Generator<TreeNode> {
   const nodes: TreeNode[] = [];
   const seen = new DistinctSets();
   const judge = (cut: AxiomSet): Pick<TreeNode, 'state' | 'conflict'> => {
@@ -31,11 +38,13 @@ export function hittingSetTree(
     return conflict === undefined ? { state: 'repair' } : { state: 'open', conflict };
   };
   nodes.push({ cut: [], ...judge([]) });
+  yield nodes[0];
   for (const [parent, node] of nodes.entries()) {
     for (const axiom of node.conflict ?? []) {
       const cut = axiomSet([...node.cut, axiom]);
-      if (nodes.push({ parent, axiom, cut, ...judge(cut) }) > mostNodes) return undefined;
+      const child = { parent, axiom, cut, ...judge(cut) };
+      nodes.push(child);
+      yield child;
     }
   }
-  return nodes;
 }

@@ -49,8 +49,11 @@ function inkOf(tone: GraphNode['tone'], file: number | undefined): string {
 function nodeElement(node: GraphNode): ElementDefinition {
   const { id, tone = 'neutral', shape = 'box', hidden = 0, position } = node;
   const lines = wrapped(hidden > 0 ? `${node.label}  +${hidden.toLocaleString('en')}` : node.label);
-  const width = Math.max(...lines.map((line) => textWidth(line))) + (shape === 'text' ? 6 : 22);
-  const height = lines.length * FONT_SIZE * LINE_HEIGHT + (shape === 'text' ? 4 : 13);
+  const spare = wrapped(node.roomFor ?? '');
+  const width =
+    Math.max(...[...lines, ...spare].map((line) => textWidth(line))) + (shape === 'text' ? 6 : 22);
+  const height =
+    Math.max(lines.length, spare.length) * FONT_SIZE * LINE_HEIGHT + (shape === 'text' ? 4 : 13);
   const isRound = shape === 'circle';
   const data = {
     id,
@@ -64,7 +67,7 @@ function nodeElement(node: GraphNode): ElementDefinition {
   };
   const classes = [
     shape,
-    ...(['dashed', 'faded', 'ringed', 'shaded'] as const).filter((look) => node[look]),
+    ...(['dashed', 'faded', 'ringed', 'shaded', 'absent'] as const).filter((look) => node[look]),
   ];
   return {
     group: 'nodes',
@@ -83,6 +86,7 @@ function edgeElement(edge: GraphEdge, index: number): ElementDefinition {
     edge.dashed || kind === 'clash' ? 'dashed' : '',
     edge.faded ? 'faded' : '',
     edge.shaded ? 'shaded' : '',
+    edge.absent ? 'absent' : '',
   ];
   const data = { id: `\0${index}`, source, target, edge, label, ink };
   return { group: 'edges', data, classes: classes.join(' ') };
@@ -151,6 +155,7 @@ export function stylesheet(): StylesheetJson {
       'underlay-padding': 12,
     },
     '.faded': { opacity: 0.35 },
+    '.absent': { opacity: 0, events: 'no' },
     '.lit': { 'underlay-color': token('accent'), 'underlay-opacity': 0.25, 'underlay-padding': 5 },
     'node.chosen': { 'border-width': 2.5 },
     'edge.chosen': { width: 3 },

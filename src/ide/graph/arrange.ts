@@ -78,6 +78,13 @@ export function frame(
   cy.panBy({ x: slack(x1, x2, cy.width()), y: slack(y1, y2, cy.height()) });
 }
 
+export function isOutOfSight(cy: Core, id: string | undefined): boolean {
+  const node = cy.getElementById(id ?? '');
+  if (node.empty()) return false;
+  const { x1, x2, y1, y2 } = node.renderedBoundingBox();
+  return x1 < 0 || y1 < 0 || x2 > cy.width() || y2 > cy.height();
+}
+
 /** How far to move a stretch so that it is centred if it fits, and otherwise leaves no room unused. */
 function slack(start: number, end: number, room: number): number {
   if (end - start <= room - 2 * MARGIN) return (room - start - end) / 2;

@@ -14,7 +14,7 @@ import { IconButton } from '../ui/button.tsx';
 import { downloadFile } from '../ui/export.ts';
 import { axiomChoices, entityChoices, Menu, openMenu, type MenuGroups } from '../ui/menu.tsx';
 import { elementsOf, stylesheet } from './appearance.ts';
-import { arrange, avoidNodes, frame } from './arrange.ts';
+import { arrange, avoidNodes, frame, isOutOfSight } from './arrange.ts';
 import { GraphList } from './graph-list.tsx';
 import './graph.css';
 import type { Direction, Graph, GraphEdge, GraphNode } from './graph.ts';
@@ -146,7 +146,7 @@ export function GraphCanvas(props: GraphCanvasProps): ReactNode {
     if (isSame) core.nodes().positions((node) => places.get(node.id()) ?? node.position());
     else if (graph.nodes.some(({ position }) => position === undefined)) arrange(core, direction);
     avoidNodes(core);
-    if (!isSame) frame(core, { focus });
+    if (!isSame || (props.steady && isOutOfSight(core, focus))) frame(core, { focus });
     markSelection(core);
   });
   useEffect(() => {

@@ -24,7 +24,7 @@ export function GraphList({ graph, name, onNode, onEdge, onGrow }: GraphCanvasPr
   return (
     <div className="scroll graph-list" role="group" aria-label={`${name}, as a list`} tabIndex={0}>
       {graph.edges
-        .filter(({ unlisted }) => !unlisted)
+        .filter(({ unlisted, absent }) => !unlisted && !absent)
         .map((edge, index) =>
           edge.axiom === undefined || onEdge !== undefined ? (
             <div
@@ -45,17 +45,19 @@ export function GraphList({ graph, name, onNode, onEdge, onGrow }: GraphCanvasPr
           ),
         )}
       <h3 className="row section-title">Nodes</h3>
-      {graph.nodes.map((node) => (
-        <div key={node.id} className="row">
-          {nameOf(node)}
-          {node.note && <span className="muted small">{node.note}</span>}
-          {onGrow && Boolean(node.hidden) && (
-            <Button look="quiet" onClick={() => onGrow(node)}>
-              Show {node.hidden} more
-            </Button>
-          )}
-        </div>
-      ))}
+      {graph.nodes
+        .filter(({ absent }) => !absent)
+        .map((node) => (
+          <div key={node.id} className="row">
+            {nameOf(node)}
+            {node.note && <span className="muted small">{node.note}</span>}
+            {onGrow && Boolean(node.hidden) && (
+              <Button look="quiet" onClick={() => onGrow(node)}>
+                Show {node.hidden} more
+              </Button>
+            )}
+          </div>
+        ))}
     </div>
   );
 }

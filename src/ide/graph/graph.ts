@@ -15,6 +15,10 @@ export interface GraphNode {
   readonly ringed?: boolean;
   /** Lies in a shaded region, which shaded edges join into one. */
   readonly shaded?: boolean;
+  /** Keeps its place in the layout, and is not drawn. */
+  readonly absent?: boolean;
+  /** A label that it has at another time, and is made large enough for. */
+  readonly roomFor?: string;
   /** What its look says, for the list form. */
   readonly note?: string;
   /** Draws it in the colour of the file with this number, unless it has a tone. */
@@ -39,6 +43,8 @@ export interface GraphEdge {
   readonly dashed?: boolean;
   readonly faded?: boolean;
   readonly shaded?: boolean;
+  /** Affects the layout, and is not drawn. */
+  readonly absent?: boolean;
   /** Does not bend around the nodes in its way. */
   readonly straight?: boolean;
   /** Only guides the eye, and is left out of the list form. */

@@ -96,7 +96,11 @@ export function toSvg(cy: Core): string {
     group.append(...parts);
     svg.append(group);
   };
-  cy.edges().forEach((edge) => add(edge, edgeParts(edge)));
-  cy.nodes().forEach((node) => add(node, nodeParts(node)));
+  cy.edges()
+    .not('.absent')
+    .forEach((edge) => add(edge, edgeParts(edge)));
+  cy.nodes()
+    .not('.absent')
+    .forEach((node) => add(node, nodeParts(node)));
   return new XMLSerializer().serializeToString(svg);
 }

@@ -1,3 +1,4 @@
+import { useEffect } from 'react';
 import { create } from 'zustand';
 import type { Iri } from '../../model/vocabulary.ts';
 
@@ -10,3 +11,12 @@ export interface Health {
 }
 
 export const useHealth = create<Health>(() => ({ unsatisfiable: new Map(), blamed: new Set() }));
+
+/** Marks the lines of the axioms with these keys, for as long as the caller is mounted. */
+export function useBlame(keys: readonly string[]): void {
+  const json = JSON.stringify(keys);
+  useEffect(() => {
+    useHealth.setState({ blamed: new Set(JSON.parse(json) as string[]) });
+    return () => useHealth.setState({ blamed: new Set() });
+  }, [json]);
+}

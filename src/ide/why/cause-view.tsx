@@ -1,23 +1,14 @@
-import { useEffect, type ReactNode } from 'react';
+import { type ReactNode } from 'react';
 import type { Cause } from '../../worker/requests/problems.ts';
 import type { CauseView as Told } from '../../worker/requests/why.ts';
 import { useEngine } from '../engine/use-engine.ts';
 import { JustificationView } from '../evidence/justification-view.tsx';
-import { useHealth } from '../state/health.ts';
+import { useBlame } from '../state/health.ts';
 import { Awaited } from '../ui/awaited.tsx';
 import { AxiomRow } from '../ui/axiom.tsx';
 import { PictureView } from './picture-view.tsx';
 
 const LONGEST_LIST = 200;
-
-/** Marks the cause's lines in the text while it is shown. */
-function useBlame(told: Told | undefined): void {
-  const keys = JSON.stringify(told?.steps.map(({ axiom }) => axiom.key) ?? []);
-  useEffect(() => {
-    useHealth.setState({ blamed: new Set(JSON.parse(keys) as string[]) });
-    return () => useHealth.setState({ blamed: new Set() });
-  }, [keys]);
-}
 
 function Steps({ steps }: Told): ReactNode {
   const rest = steps.length - LONGEST_LIST;
@@ -50,7 +41,7 @@ function Body(told: Told): ReactNode {
 /** One minimal set of axioms: in a sentence, as a list and as a picture. */
 export function CauseView({ cause }: { readonly cause: Cause }): ReactNode {
   const told = useEngine('why.cause', cause);
-  useBlame(told.value);
+  useBlame(told.value?.steps.map(({ axiom }) => axiom.key) ?? []);
   return (
     <Awaited asked={told} label="Explaining">
       {(value) => <Body {...value} />}

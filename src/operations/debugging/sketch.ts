@@ -152,7 +152,7 @@ export class Sketch {
     return `${owner} ${term ? termKey(term) : 'identity'} ${nodes.family(node).indexOf(node)}`;
   }
 
-  private labelOf(node: GraphNode): string {
+  labelOf(node: GraphNode): string {
     const { printer, graph } = this;
     const { nodes } = graph;
     const [concept, role, entity] = [nodes.conceptAt(node), nodes.roleAt(node), nodes.entity(node)];

@@ -1,0 +1,32 @@
+import { Footprints } from 'lucide-react';
+import { lazy } from 'react';
+import type { Algorithm } from '../../operations/walks/guides.ts';
+import type { Feature } from '../feature.ts';
+import { useLayout } from '../state/layout.ts';
+import { ALGORITHMS, stepThrough, useSteps } from './state.ts';
+
+/** A link or a lesson may put the pane in front without a command. */
+function useOffered(): boolean {
+  const wasAsked = useSteps(({ algorithm }) => algorithm !== undefined);
+  return useLayout(({ front }) => front.view === 'steps') || wasAsked;
+}
+
+export default {
+  panes: [
+    {
+      id: 'steps',
+      area: 'view',
+      title: 'Steps',
+      order: 80,
+      useOffered,
+      component: lazy(() => import('./steps-view.tsx')),
+    },
+  ],
+  commands: Object.entries(ALGORITHMS).map(([algorithm, { title }]) => ({
+    id: `steps-${algorithm}`,
+    title: `Step through: ${title[0].toLowerCase()}${title.slice(1)}`,
+    group: 'View',
+    icon: Footprints,
+    run: () => stepThrough(algorithm as Algorithm),
+  })),
+} satisfies Feature;

@@ -1,0 +1,55 @@
+import { create } from 'zustand';
+import type { Algorithm } from '../../operations/walks/guides.ts';
+import type { Direction } from '../graph/graph.ts';
+import { showPane } from '../state/layout.ts';
+import { useWorkspace } from '../state/workspace.ts';
+
+interface AlgorithmWords {
+  readonly title: string;
+  readonly direction: Direction;
+  readonly legend: string;
+  /** Absent if the ontology is all that it needs. */
+  readonly input?: { readonly label: string; readonly placeholder: string };
+}
+
+const ADDITIONS = { label: 'With', placeholder: 'new axioms, if any' };
+
+export const ALGORITHMS: Record<Algorithm, AlgorithmWords> = {
+  mips: {
+    title: 'Building the graph and finding MIPS',
+    direction: 'up',
+    legend: 'A MIPS is a smallest set of axioms that makes something unsatisfiable.',
+    input: ADDITIONS,
+  },
+  scoring: {
+    title: 'Scoring axioms for a repair',
+    direction: 'right',
+    legend: 'A line joins an axiom to each conflict that it is in.',
+    input: ADDITIONS,
+  },
+  tree: {
+    title: 'The hitting-set tree',
+    direction: 'right',
+    legend: 'A branch cuts every axiom on its way from the root.',
+    input: ADDITIONS,
+  },
+};
+
+interface Steps {
+  /** Absent until the view is asked for. */
+  readonly algorithm?: Algorithm;
+  /** By default, what the document suggests. */
+  readonly input?: string;
+  readonly step: number;
+}
+
+export const useSteps = create<Steps>(() => ({ step: 0 }));
+
+export function stepThrough(algorithm: Algorithm, input?: string): void {
+  useSteps.setState({ algorithm, input, step: 0 });
+  showPane('view', 'steps');
+}
+
+useWorkspace.subscribe(
+  ({ id }, before) => id !== before.id && useSteps.setState({ step: 0 }, true),
+);

@@ -1,0 +1,67 @@
+import { parseObservation } from '../../formats/dl/fragments.ts';
+import { printerOf, type Printer } from '../../formats/dl/printer.ts';
+import type { Spelling } from '../../formats/dl/spelling.ts';
+import { listed } from '../../formats/english/words.ts';
+import type { LogicalAxiom } from '../../model/axioms.ts';
+import type { Budget } from '../../model/budget.ts';
+import type { Ontology } from '../../model/ontology.ts';
+import type { Script } from '../../model/script.ts';
+import type { Walk } from './film.ts';
+
+const MOST_NAMED = 5;
+
+export interface Setting {
+  readonly ontology: Ontology;
+  readonly spelling: Spelling;
+  readonly budget: Budget;
+}
+
+/** Runs one algorithm, and tells what it does. */
+export interface Guide {
+  /** Inputs that the documents suggest, the likeliest first. */
+  suggestions(setting: Setting): string[];
+  /** `undefined` if it needs an input and has none. */
+  walk(setting: Setting, input: string): Walk | undefined;
+}
+
+export function printerFor(
+  { ontology, spelling }: Setting,
+  also: readonly LogicalAxiom[] = [],
+): Printer {
+  return printerOf(ontology, { spelling, labels: true, also });
+}
+
+export function scriptsOf(ontology: Ontology): Script[] {
+  return ontology.files.map(({ document }) => document.script);
+}
+
+/** Axioms, parted by `;`. */
+export function axiomsIn({ ontology }: Setting, input: string): LogicalAxiom[] {
+  return input.trim() === '' ? [] : parseObservation(input, ontology);
+}
+
+/** The `change` blocks that fit, as inputs. */
+export function changeBlocks(
+  setting: Setting,
+  fits: (axiom: LogicalAxiom) => boolean = () => true,
+): string[] {
+  return scriptsOf(setting.ontology)
+    .flatMap(({ changes }) => changes)
+    .filter(({ axioms }) => axioms.length > 0 && axioms.every(fits))
+    .map(({ axioms }) => {
+      const printer = printerFor(setting, axioms);
+      return axioms.map((axiom) => printer.axiom(axiom)).join('; ');
+    });
+}
+
+/** Marks notation within a sentence. */
+export function code(text: string): string {
+  return `\`${text}\``;
+}
+
+/** "`A`, `B` and 7 more". */
+export function codes(texts: readonly string[], conjunction = 'and'): string {
+  const rest = texts.length - MOST_NAMED;
+  const named = texts.slice(0, MOST_NAMED).map(code);
+  return listed(rest > 0 ? [...named, `${rest.toLocaleString('en')} more`] : named, conjunction);
+}
