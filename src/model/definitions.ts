@@ -4,7 +4,7 @@ import type { Concept, Node, Role } from './concepts.ts';
 import type { Class, NamedIndividual } from './entities.ts';
 import type { Call, Program, Sentence } from './sentences.ts';
 import type { Span } from './source.ts';
-import type { Iri } from './vocabulary.ts';
+import { localName, type Iri } from './vocabulary.ts';
 
 export interface Effect {
   /** Read in the state before. Absent for an effect that always fires. */
@@ -80,5 +80,27 @@ export type Defined =
 export type Definition = Defined & Span & { readonly line: number; readonly text: string };
 
 /** The warning for a complex effect in an action without occlusions. */
-export const IDLE_EFFECT =
-  'this effect changes nothing by itself: say what may change with occlude';
+export const IDLE_EFFECT = {
+  message: 'this effect changes nothing by itself',
+  remedy: 'say what may change with occlude',
+};
+
+/** What is wrong with a call, if it names none of these actions or has the wrong number of arguments. */
+export function miscall(
+  { name, arguments: given }: Pick<Call, 'name' | 'arguments'>,
+  actions: readonly Action[],
+): { readonly message: string; readonly remedy: string } | undefined {
+  const parameters = actions.find((each) => each.name === name)?.parameters;
+  if (parameters === undefined) {
+    const known = actions.map((each) => each.name).join(', ');
+    const remedy = known === '' ? `Define it with: action ${name} { … }` : `Choose from ${known}`;
+    return { message: `There is no action called ${name}`, remedy };
+  }
+  if (parameters.length === given.length) return undefined;
+  const list =
+    parameters.length === 0 ? '' : `(${parameters.map(({ iri }) => localName(iri)).join(', ')})`;
+  return {
+    message: `The action ${name} takes ${parameters.length} ${parameters.length === 1 ? 'argument' : 'arguments'}, not ${given.length}`,
+    remedy: `Call it as ${name}${list}`,
+  };
+}

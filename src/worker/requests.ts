@@ -5,6 +5,7 @@ import type { Context } from './context.ts';
  * context and plain data, and returns plain data. A family is loaded when it is first asked for.
  */
 const FAMILIES = {
+  actions: () => import('./requests/actions.ts'),
   changes: () => import('./requests/changes.ts'),
   diff: () => import('./requests/diff.ts'),
   data: () => import('./requests/data.ts'),

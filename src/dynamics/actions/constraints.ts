@@ -1,4 +1,4 @@
-import type { LogicalAxiom } from '../../model/axioms.ts';
+import { isAssertion, isFormula, type LogicalAxiom } from '../../model/axioms.ts';
 import { inverse, propertyOf, type Role } from '../../model/concepts.ts';
 import type { Individual } from '../../model/entities.ts';
 import { Refusal } from '../../model/errors.ts';
@@ -173,6 +173,11 @@ export class Constraints {
       concept,
     );
   }
+}
+
+/** False of a role axiom, a key or a rule, for which no concept stands. */
+export function isShareable(algebra: Algebra, axiom: LogicalAxiom): boolean {
+  return isFormula(axiom) || isAssertion(axiom) || universalOf(algebra, axiom) !== undefined;
 }
 
 function isEmpty(sites: Sites): boolean {

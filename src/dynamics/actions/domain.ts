@@ -1,6 +1,13 @@
 import { subClassOf, type LogicalAxiom } from '../../model/axioms.ts';
 import { propertyOf, some, type Concept } from '../../model/concepts.ts';
-import type { Action, Definition, Effect, Occluded, Occlusion } from '../../model/definitions.ts';
+import {
+  miscall,
+  type Action,
+  type Definition,
+  type Effect,
+  type Occluded,
+  type Occlusion,
+} from '../../model/definitions.ts';
 import type { Entity, Individual } from '../../model/entities.ts';
 import { InputError, Refusal } from '../../model/errors.ts';
 import type { Ontology } from '../../model/ontology.ts';
@@ -9,7 +16,7 @@ import { terminologyOf, type Terminology } from '../../model/pin/terminology.ts'
 import type { Script } from '../../model/script.ts';
 import { asAxiom, type Call } from '../../model/sentences.ts';
 import { signatureOf } from '../../model/traversal.ts';
-import { localName, type Iri } from '../../model/vocabulary.ts';
+import type { Iri } from '../../model/vocabulary.ts';
 import { withArguments } from './grounding.ts';
 
 /** The kinds of role axiom, but for functionality, which is a concept inclusion in disguise. */
@@ -103,24 +110,11 @@ export class Domain {
     return action;
   }
 
-  private actionFor({
-    name,
-    arguments: given,
-  }: Pick<Call, 'name' | 'arguments'>): Definition & Action {
-    const definition = this.blocks.get(name);
-    if (definition?.kind !== 'action') {
-      const known = this.actions.map((each) => each.name).join(', ');
-      throw new InputError({
-        message: `There is no action called ${name}`,
-        remedy: known === '' ? `Define it with: action ${name} { … }` : `Choose from ${known}`,
-      });
-    }
-    const { parameters } = definition;
-    if (parameters.length === given.length) return definition;
-    throw new InputError({
-      message: `The action ${name} takes ${parameters.length} ${parameters.length === 1 ? 'argument' : 'arguments'}, not ${given.length}`,
-      remedy: `Call it as ${name}(${parameters.map(({ iri }) => localName(iri)).join(', ')})`,
-    });
+  private actionFor(call: Pick<Call, 'name' | 'arguments'>): Definition & Action {
+    const { actions } = this;
+    const fault = miscall(call, actions);
+    if (fault !== undefined) throw new InputError(fault);
+    return actions[actions.findIndex(({ name }) => name === call.name)];
   }
 
   private sortEffects(effects: readonly Effect[]): Pick<GroundAction, 'literals' | 'complex'> {

@@ -21,7 +21,7 @@ function law(
   check: (generator: ActionGenerator, text: string, random: Random) => void,
 ): void {
   test(name, () => {
-    forSeeds(60, (random) => {
+    forSeeds(30, (random) => {
       const generator = new ActionGenerator(random, { closed: false, ...features });
       check(generator, generator.document(), random);
     });

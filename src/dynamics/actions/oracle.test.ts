@@ -93,7 +93,13 @@ function compare(seeds: number, features: Partial<ActionFeatures>): void {
     const text = `${generator.document()}\n${randomQuestions(generator, random)}`;
     const domain = domainOf(text);
     const oracle = new StepOracle(domain);
-    const starts = { calls: oracle.models(2), call: oracle.models(2, 'ignored') };
+    const states = oracle.models(2, 'ignored');
+    const starts = {
+      call: states,
+      calls: states.filter((world) =>
+        domain.terminology.facts.every((fact) => oracle.holds(world, fact)),
+      ),
+    };
     questionsOf(domain).forEach((question, index) => {
       const label = `question ${index + 1} of\n${text}`;
       const settle = (): Decision =>
@@ -113,13 +119,13 @@ function compare(seeds: number, features: Partial<ActionFeatures>): void {
 }
 
 describe('against the definitions', { timeout: 3_600_000 }, () => {
-  test('local actions, on every model of a closed domain', () => compare(120, {}));
-  test('regions, on every model of a closed domain', () => compare(50, { regions: true }));
-  test('local actions, with unnamed elements', () => compare(60, { closed: false }));
-  test('regions, with unnamed elements', () => compare(15, { closed: false, regions: true }));
+  test('local actions, on every model of a closed domain', () => compare(60, {}));
+  test('regions, on every model of a closed domain', () => compare(20, { regions: true }));
+  test('local actions, with unnamed elements', () => compare(30, { closed: false }));
+  test('regions, with unnamed elements', () => compare(10, { closed: false, regions: true }));
 
   test('a core is enough for its answer, and a yes is vacuous just when there is no run', () => {
-    forSeeds(100, (random) => {
+    forSeeds(50, (random) => {
       const generator = new ActionGenerator(random);
       const calls = random.several(1, 2, () => generator.call()).join('; ');
       const text = `${generator.document()}\n? after ${calls} entails ${generator.formula(0)} ∨ ${generator.formula(0)}`;

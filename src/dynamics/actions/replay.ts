@@ -1,11 +1,10 @@
 // The definition of a run, checked on finite interpretations without any translation.
 import type { LogicalAxiom } from '../../model/axioms.ts';
-import type { Budget } from '../../model/budget.ts';
 import { propertyOf, type Concept } from '../../model/concepts.ts';
 import type { Occlusion } from '../../model/definitions.ts';
 import { assertionOf, type Fact } from '../../model/pin/facts.ts';
-import { share, shareFormula, universalOf } from '../../model/pin/sharing.ts';
-import { asPairwise } from './constraints.ts';
+import { share, shareFormula } from '../../model/pin/sharing.ts';
+import { asPairwise, isShareable } from './constraints.ts';
 import type { GroundAction } from './domain.ts';
 import { roleInclusionsOf, withImplied } from './folding.ts';
 import { valuesOf } from './step.ts';
@@ -95,26 +94,28 @@ export function isStep(before: World, action: GroundAction, after: World): boole
   );
 }
 
+/** What the literal effects alone would make of a world. */
+export function attempted(world: World, action: GroundAction): World {
+  return action.literals
+    .filter(({ condition }) => isTrueIn(world, condition))
+    .reduce((next, { fact, holds }) => {
+      const atoms = new Set(next.atomsOf(fact.name));
+      atoms[holds ? 'add' : 'delete'](world.atomOf(fact));
+      return next.with([{ name: fact.name, atoms }]);
+    }, world);
+}
+
 /** Keys and axioms on attributes alone are left to the reasoner: no action bears on them. */
-export function satisfiesAll(
-  world: World,
-  constraints: readonly LogicalAxiom[],
-  budget: Budget,
-): boolean {
-  const { algebra } = world.frame;
-  return constraints.every((axiom) => {
-    budget.check();
-    const universal = universalOf(algebra, axiom);
-    if (universal !== undefined) return world.holds(algebra.everywhere(universal));
-    const { roles = [], relation } = asPairwise(axiom) ?? {};
-    if (relation === 'disjoint')
-      return world.elements.every((x) => {
-        const reached = roles.flatMap((role) => world.successors(role, x));
-        return new Set(reached).size === reached.length;
-      });
-    return roleInclusionsOf(axiom).every((inclusion) => {
-      const { name, atoms } = withImplied(world, inclusion);
-      return atoms.size === world.atomsOf(name).size;
+export function satisfies(world: World, axiom: LogicalAxiom): boolean {
+  if (isShareable(world.frame.algebra, axiom)) return isTrueIn(world, axiom);
+  const { roles = [], relation } = asPairwise(axiom) ?? {};
+  if (relation === 'disjoint')
+    return world.elements.every((x) => {
+      const reached = roles.flatMap((role) => world.successors(role, x));
+      return new Set(reached).size === reached.length;
     });
+  return roleInclusionsOf(axiom).every((inclusion) => {
+    const { name, atoms } = withImplied(world, inclusion);
+    return atoms.size === world.atomsOf(name).size;
   });
 }

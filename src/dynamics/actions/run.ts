@@ -1,15 +1,16 @@
-import { isAssertion, isFormula, subClassOf, type LogicalAxiom } from '../../model/axioms.ts';
+import { subClassOf, type LogicalAxiom } from '../../model/axioms.ts';
 import type { Budget } from '../../model/budget.ts';
 import { propertyOf, type Concept } from '../../model/concepts.ts';
 import { THING, type Class, type Individual } from '../../model/entities.ts';
 import { LimitReached, Refusal } from '../../model/errors.ts';
 import { Algebra, childrenOf, keyOf, type Shared } from '../../model/pin/algebra.ts';
 import { Pin, type Override } from '../../model/pin/pin.ts';
-import { shareFormula, universalOf } from '../../model/pin/sharing.ts';
+import { shareFormula } from '../../model/pin/sharing.ts';
 import { forEachTerm } from '../../model/traversal.ts';
 import { gapsOf, limitsOf } from '../../reasoning/limits.ts';
 import { Prover } from '../../reasoning/prover.ts';
 import type { Assumption, Model } from '../../reasoning/tableau/tableau.ts';
+import { isShareable } from './constraints.ts';
 import { formulasOf, type Domain, type GroundAction } from './domain.ts';
 import { Regions } from './regions.ts';
 import { Steps, type State } from './step.ts';
@@ -218,9 +219,7 @@ export class Run {
 
   /** Nothing for a role axiom, a key or a rule. */
   private shared(axiom: LogicalAxiom): Shared | undefined {
-    const isShareable =
-      isFormula(axiom) || isAssertion(axiom) || universalOf(this.algebra, axiom) !== undefined;
-    return isShareable ? shareFormula(this.algebra, axiom) : undefined;
+    return isShareable(this.algebra, axiom) ? shareFormula(this.algebra, axiom) : undefined;
   }
 
   private nameData(node: Shared | undefined): void {

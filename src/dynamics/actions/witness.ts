@@ -4,7 +4,7 @@ import type { Shared } from '../../model/pin/algebra.ts';
 import { shareFact } from '../../model/pin/facts.ts';
 import type { Assumption, ModelGraph } from '../../reasoning/tableau/tableau.ts';
 import { folded } from './folding.ts';
-import { isStep, isTrueIn, satisfiesAll } from './replay.ts';
+import { isStep, isTrueIn, satisfies } from './replay.ts';
 import { isDataAssertion, type Run } from './run.ts';
 import { nameKey, type Atom, type Name, type World } from './world.ts';
 
@@ -105,6 +105,11 @@ function worldsOf(run: Run, graph: ModelGraph, last: number, budget: Budget): Wo
 
 function isRun(run: Run, worlds: readonly World[], budget: Budget): boolean {
   const { constraints } = run.domain.terminology;
+  const isState = (world: World): boolean =>
+    constraints.every((axiom) => {
+      budget.check();
+      return satisfies(world, axiom);
+    });
   const isOneName = ({ length }: readonly unknown[]): boolean =>
     length < 2 || !run.algebra.uniqueNames;
   return (
@@ -112,7 +117,7 @@ function isRun(run: Run, worlds: readonly World[], budget: Budget): boolean {
       isOneName(names.filter(({ kind }) => kind === 'NamedIndividual')),
     ) &&
     run.facts.every((fact) => isDataAssertion(fact) || isTrueIn(worlds[0], fact)) &&
-    worlds.every((world) => satisfiesAll(world, constraints, budget)) &&
+    worlds.every(isState) &&
     worlds.slice(1).every((after, time) => isStep(worlds[time], run.actions[time], after))
   );
 }

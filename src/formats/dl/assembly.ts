@@ -6,6 +6,7 @@ import type { Diagnostic } from '../../model/errors.ts';
 import type { AskedQuestion, ChangeBlock, Script } from '../../model/script.ts';
 import type { Position } from '../../model/source.ts';
 import type { Iri } from '../../model/vocabulary.ts';
+import { callProblems } from './calls.ts';
 import type { Problem } from './cursor.ts';
 import { readEntry, type Entry } from './entries.ts';
 import { Reading, type Outline } from './reading.ts';
@@ -70,7 +71,11 @@ export function scriptOf(read: ReadText): Script {
 }
 
 export function diagnosticsOf(read: ReadText): Diagnostic[] {
-  const problems = [...repeatedDefinitions(read), ...punningWarnings(read)];
+  const problems = [
+    ...repeatedDefinitions(read),
+    ...punningWarnings(read),
+    ...callProblems(read.notable, read.text, read.scope),
+  ];
   for (const entry of read.notable) for (const problem of entry.problems) problems.push(problem);
   let declared: ReadonlySet<Iri> | undefined;
   const isDeclared = (iri: Iri): boolean => (declared ??= declaredIn(read.entries)).has(iri);

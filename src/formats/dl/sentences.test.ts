@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { documentOf, ontologyOf } from '../../testing/dl.ts';
+import { documentOf, lenientDocumentOf, ontologyOf } from '../../testing/dl.ts';
 import { forSeeds } from '../../testing/random.ts';
 import { readContext } from '../load.ts';
 import { parseSentence } from './fragments.ts';
@@ -78,7 +78,7 @@ describe('sentences', () => {
 });
 
 describe('blocks', () => {
-  const definitionOf = (text) => documentOf(text).script.definitions[0];
+  const definitionOf = (text) => lenientDocumentOf(text).script.definitions[0];
 
   test('a comma shares the keyword, the condition and the direction', () => {
     const action = definitionOf(

@@ -2,7 +2,9 @@ import { lazy } from 'react';
 import type { Feature } from '../feature.ts';
 import { useAnswers } from '../questions/answers.ts';
 import { useWorkspace } from '../state/workspace.ts';
-import { pictureFor } from './state.ts';
+import { ACTION_TEMPLATES } from './action-templates.ts';
+import { pictureFor, showTime } from './state.ts';
+import { templateCommands } from './templates.ts';
 
 function useOffered(): boolean {
   const defines = useWorkspace(({ files }) => files.some(({ blocks }) => blocks.length > 0));
@@ -19,6 +21,23 @@ export default {
       order: 60,
       useOffered,
       component: lazy(() => import('./time-view.tsx')),
+    },
+  ],
+  commands: [
+    {
+      id: 'simulate',
+      title: 'Simulate actions',
+      group: 'View',
+      enabled: () => useWorkspace.getState().files.some(({ blocks }) => blocks.includes('action')),
+      run: () => showTime('simulator'),
+    },
+    ...templateCommands(ACTION_TEMPLATES),
+  ],
+  questionTemplates: ACTION_TEMPLATES,
+  timePictures: [
+    {
+      appliesTo: ({ question }) => 'calls' in question || 'call' in question,
+      component: lazy(() => import('./action-picture.tsx')),
     },
   ],
   evidence: [lazy(() => import('./time-link.tsx'))],

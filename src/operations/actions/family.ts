@@ -75,7 +75,10 @@ function idleEffects(actions: readonly GroundAction[], printer: Printer): string
   const texts = actions
     .filter(({ definition }) => definition.occlusions.length === 0)
     .flatMap(({ call, complex }) =>
-      complex.map(({ effect }) => `${printer.axiom(effect)} in ${call.name}: ${IDLE_EFFECT}.`),
+      complex.map(
+        ({ effect }) =>
+          `${printer.axiom(effect)} in ${call.name}: ${IDLE_EFFECT.message}: ${IDLE_EFFECT.remedy}.`,
+      ),
     );
   return [...new Set(texts)];
 }

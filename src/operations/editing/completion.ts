@@ -7,6 +7,7 @@ import { lineStart } from '../../formats/splicing.ts';
 import type { Entity, EntityKind } from '../../model/entities.ts';
 import type { Span } from '../../model/source.ts';
 import { searchEntities } from '../entities/search.ts';
+import { dynamicPlace, type Place } from './dynamic-completion.ts';
 import type { LiveDocument } from './live-document.ts';
 
 export interface Completion {
@@ -67,7 +68,10 @@ export function completionsAt(
     return { start, end: offset, items: [] };
 
   const typed = text.slice(start, offset);
-  const { kinds, words } = expectationAfter(before, live, operators);
+  const place = dynamicPlace(text, start, before, live.script.definitions);
+  const { kinds, words } = place
+    ? expectationIn(place, before)
+    : expectationAfter(before, live, operators);
   const keywords = words.filter((word) => word.toLowerCase().startsWith(typed.toLowerCase()));
   const query = typed.replace(/^'|'$/g, '').replace(isLabel ? /^$/ : /^[^:]*:(?=\D|$)/, '');
   const names = namesFor(live, kinds, query, typed);
@@ -113,13 +117,28 @@ function expectationAfter(
   const isKeyword =
     INTRODUCING.has(last.text) ||
     (before.length === (first === '?' ? 2 : 1) && (first === '?' || first === 'disjoint'));
-  const endsOperand =
-    last.kind === 'symbol'
-      ? /^(?:[)}⁻⊤⊥]|\^-)$/.test(last.text)
-      : last.kind !== 'number' && !isKeyword;
-  if (endsOperand)
+  if (endsOperand(last) && !isKeyword)
     return { kinds: [], words: first === '?' ? [...IN_QUESTION, ...AFTER_OPERAND] : AFTER_OPERAND };
   return { kinds: first === 'role' ? PROPERTIES : PREDICATES, words: BEFORE_OPERAND };
+}
+
+function endsOperand({ kind, text }: Token): boolean {
+  return kind === 'symbol' ? /^(?:[)}⁻⊤⊥]|\^-)$/.test(text) : kind !== 'number';
+}
+
+function expectationIn(place: Place, before: readonly Token[]): Expectation {
+  const formula = 'only' in place ? before : before.slice(place.from);
+  const last = formula.at(-1);
+  const isArgument = last !== undefined && '(,'.includes(last.text) && isAmongArguments(formula);
+  if ('only' in place)
+    return isArgument
+      ? { kinds: ['NamedIndividual'], words: [] }
+      : { kinds: [], words: place.only };
+  const kinds = last && kindsAfter(formula);
+  if (kinds !== undefined) return { kinds, words: [] };
+  return last !== undefined && endsOperand(last) && !INTRODUCING.has(last.text)
+    ? { kinds: [], words: [...place.after, ...AFTER_OPERAND] }
+    : { kinds: PREDICATES, words: [...place.before, ...BEFORE_OPERAND] };
 }
 
 function wordsInQuestion(

@@ -65,3 +65,59 @@ describe('quick fixes', () => {
     for (const text of mended) expect(typedAfter('', text, [ZOO]).diagnostics).toEqual([]);
   });
 });
+
+describe('actions and time', () => {
+  const SHOP = `Book(hp)
+action buy(x) { post Sold(x) }
+program shop { buy(hp)* }
+`;
+
+  it.each([
+    ['action f(x) { p', ['pre', 'post']],
+    ['action f(x) {\n  pre Book(x)\n  oc', ['occlude']],
+    ['action f(x) { pre Bo', ['Book', 'bottom']],
+    ['action f(x) { post Sold(x); occlude g', ['gain']],
+    ['action f(x) { occlude Book i', ['in']],
+    ['action f(x) { post if Book(x) t', ['then']],
+    ['action f(x) { post Book(h', ['hp']],
+    ['program p { b', ['buy']],
+    ['program p { while Book(hp) do (s', ['shop', 'skip']],
+    ['program p { buy(h', ['hp']],
+    ['program p { if Book(hp) t', ['then']],
+    ['automaton m { ac', ['accept']],
+    ['automaton m { p -> q on ', ['buy']],
+    ['system m { f', ['fair']],
+    ['trace t { step { Boo', ['Book']],
+    ['? executable ', ['buy']],
+    ['? after buy(hp); ', ['buy']],
+    ['? after buy(hp) en', ['entails']],
+    ['? after buy(hp) entails Boo', ['Book']],
+    ['? achieves Sold(hp) by ', ['buy']],
+    ['? entails ⟨sh', ['shop']],
+    ['? entails EF Boo', ['Book']],
+    ['? verify ev', ['eventually']],
+    ['? verify Sold(hp) u', ['until']],
+    ['? verify ◇Sold(hp) on ', ['shop']],
+  ])('after %j completion offers %j', (line, expected) => {
+    const live = typedAfter(SHOP, line);
+    const { items } = completionsAt(live, live.text.length, []);
+    expect(items.map(({ text }) => text)).toEqual(expected);
+  });
+
+  it('marks a wrong call at its place, also after an edit before it', () => {
+    const live = typedAfter(
+      SHOP,
+      '? executable buy(hp); sell(hp)\n? entails [shop; buy; any]true\n',
+    );
+    live.type([{ start: 0, end: 0, text: 'Book(lotr)\n' }]);
+    expect(live.diagnostics).toMatchObject([
+      { message: 'There is no action called sell', line: 5, column: 23, length: 8 },
+      { message: 'The action buy takes 1 argument, not 0', line: 6, column: 18, length: 3 },
+    ]);
+  });
+
+  it('does not blame the calls of a block that has a mistake', () => {
+    const live = typedAfter(SHOP, 'action sell(x) { post }\n? executable sell(hp)\n');
+    expect(live.diagnostics.map(({ line }) => line)).toEqual([4]);
+  });
+});

@@ -1,14 +1,16 @@
 // What the editor asks about the text under its cursor.
-import { quoted, scan, unquoted } from '../../formats/dl/tokens.ts';
+import { quoted, scan, unquoted, type Token } from '../../formats/dl/tokens.ts';
 import { sentenceOf } from '../../formats/english/sentences.ts';
 import { namesOf } from '../../formats/english/words.ts';
 import { isLogical, type Annotation } from '../../model/axioms.ts';
+import type { Definition } from '../../model/definitions.ts';
 import type { Entity } from '../../model/entities.ts';
 import type { Ontology } from '../../model/ontology.ts';
 import type { Position, Span } from '../../model/source.ts';
 import { localName, reportedName } from '../../model/vocabulary.ts';
 import { completionsAt } from '../../operations/editing/completion.ts';
 import { fixesIn } from '../../operations/editing/fixes.ts';
+import { GLOSSARY } from '../../operations/editing/glossary.ts';
 import type { LiveDocument } from '../../operations/editing/live-document.ts';
 import {
   axiomsMentioning,
@@ -49,13 +51,40 @@ export function completions({ workspace }: Context, point: Point): Suggestions {
   );
   const found = completionsAt(live, map.offsetOf(point), [...operators]);
   const items = found.items.map(({ text, entity }) => {
-    if (entity === undefined) return { text };
+    if (entity === undefined)
+      return { text, definition: blockCalled(live, text)?.text ?? GLOSSARY.get(text) };
     const { iri, kind } = entity;
     const other = text.startsWith("'") ? localName(iri) : live.ontology.lexicon.label(iri);
     const definition = definitionOf(live.ontology, iri);
     return { text, kind, otherName: other === text ? undefined : other, definition };
   });
   return { range: map.rangeOf(found), items };
+}
+
+function blockCalled(live: LiveDocument, word: string): Definition | undefined {
+  return live.script.definitions.find((each) => 'name' in each && each.name === word);
+}
+
+/** The word or sign at an offset, if it stands in a question or in a block about actions or time. */
+function dynamicTokenAt(live: LiveDocument, offset: number): Token | undefined {
+  const entry = live.parsed.entriesIn({ start: offset, end: offset }).at(0);
+  if (entry?.directive?.kind !== 'definition' && entry?.directive?.kind !== 'question')
+    return undefined;
+  let token = scan(live.text, entry.start);
+  while (token.end <= offset && token.kind !== 'end') token = scan(live.text, token.end);
+  return token.start <= offset ? token : undefined;
+}
+
+/** Where the action, program, automaton, system or trace that is named at a point is defined. */
+export function block({ workspace }: Context, point: Point): Located | undefined {
+  const { live, map } = workspace.openFile(point.file);
+  const found = blockCalled(live, dynamicTokenAt(live, map.offsetOf(point))?.text ?? '');
+  return (
+    found && {
+      file: point.file,
+      range: map.rangeOf(scan(live.text, scan(live.text, found.start).end)),
+    }
+  );
 }
 
 function nameAt(live: LiveDocument, offset: number): (Span & { entity: Entity }) | undefined {
@@ -94,7 +123,9 @@ export interface Hover {
     readonly definition?: string;
     readonly isDeprecated: boolean;
   };
-  /** The axiom of the line, in words. */
+  /** The text of the block that is named here. */
+  readonly block?: string;
+  /** The axiom of the line in words, or what a word of actions or time means. */
   readonly sentence?: string;
   /** What a projection does not show of that axiom. */
   readonly remarks: readonly string[];
@@ -121,6 +152,13 @@ export function hover({ workspace }: Context, point: Point): Hover | undefined {
     };
     return { range: map.rangeOf(found), entity, remarks };
   }
+  const token = dynamicTokenAt(live, offset);
+  const meaning = token && {
+    block: blockCalled(live, token.text)?.text,
+    sentence: GLOSSARY.get(token.text),
+  };
+  if (token && (meaning?.block ?? meaning?.sentence))
+    return { range: map.rangeOf(token), ...meaning, remarks };
   const line = live.linesIn({ start: offset, end: offset }).at(0);
   if (line === undefined || offset >= line.end) return undefined;
   const range = map.rangeOf(scan(live.text, offset));

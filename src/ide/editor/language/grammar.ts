@@ -21,6 +21,8 @@ const CLAUSE_WORDS = `expect by using entails equivalent consistent where under 
 const ITEM_WORDS = 'pre post occlude duration initial accept state fair step test if while'.split(
   ' ',
 );
+/** The words inside an item or a program. Each may also be a name. */
+const INNER_WORDS = 'if then else while do test interleave gain lose in from to on'.split(' ');
 const STARTING_WORD = [...STATEMENT_WORDS, ...ITEM_WORDS].join('|');
 
 const LETTERS = String.raw`[\p{L}\p{M}\p{Nd}_]+`;
@@ -44,6 +46,7 @@ export const GRAMMAR: languages.IMonarchLanguage = {
   tokenPostfix: '',
   operators: [...OPERATOR_WORDS, 'SubPropertyOf'],
   clauses: CLAUSE_WORDS,
+  steps: 'if then else while do test skip terminated failed'.split(' '),
   questions: QUESTION_WORDS,
   tokenizer: {
     root: [
@@ -67,6 +70,7 @@ export const GRAMMAR: languages.IMonarchLanguage = {
           cases: {
             '@clauses': 'annotation',
             '@operators': 'keyword',
+            '@steps': 'keyword',
             '[0-9]+': 'number',
             '@default': '',
           },
@@ -81,6 +85,8 @@ export const GRAMMAR: languages.IMonarchLanguage = {
       [/<[A-Za-z][A-Za-z0-9+.-]*:[^\s<>]*>/, 'string'],
       [pattern(String.raw`[+\-]?\d+(?:\.\d+)?(?:[eE][+\-]?\d+)?(?![\p{L}\p{Nd}_])`), 'number'],
       [pattern(`((?:${WORD})?:)((?:${WORD})?)`), ['delimiter', '']],
+      [pattern(`(?:${INNER_WORDS.join('|')})${BEFORE_OPERAND}`), 'keyword'],
+      [pattern(String.raw`(?:skip|terminated|failed)(?![\p{L}\p{Nd}_(-])`), 'keyword'],
       [pattern(WORD), { cases: { '@operators': 'keyword', '@default': '' } }],
       [/[()[\]{},;.]/, 'delimiter'],
       [/[^\s]/, 'operator'],

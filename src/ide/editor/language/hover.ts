@@ -36,11 +36,12 @@ export const HOVER: monaco.languages.HoverProvider = {
   async provideHover(model, position) {
     const hover = await call('language.hover', pointOf(model, position));
     if (hover === undefined) return undefined;
-    const { range, entity, sentence = '', remarks } = hover;
+    const { range, entity, block, sentence = '', remarks } = hover;
     const notes = [...new Set(remarks)]
       .slice(0, MOST_REMARKS)
       .map((remark) => `- ${verbatim(remark)}`);
-    const parts = [entity === undefined ? verbatim(sentence) : aboutEntity(entity)];
+    const words = block === undefined ? verbatim(sentence) : block.replace(/^/gm, '    ');
+    const parts = [entity === undefined ? words : aboutEntity(entity)];
     if (notes.length > 0) parts.push(`This axiom is annotated with\n\n${notes.join('\n')}`);
     return { range, contents: parts.map((value) => ({ value })) };
   },

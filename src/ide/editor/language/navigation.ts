@@ -20,8 +20,9 @@ async function locations(places: readonly Located[]): Promise<monaco.languages.L
 export const DEFINITION: monaco.languages.DefinitionProvider = {
   async provideDefinition(model, position) {
     const found = await call('language.name', pointOf(model, position));
-    const place =
-      found && (await call('language.definition', { file: fileOf(model), entity: found.entity }));
+    const place = await (found
+      ? call('language.definition', { file: fileOf(model), entity: found.entity })
+      : call('language.block', pointOf(model, position)));
     return place && locations([place]);
   },
 };

@@ -1,8 +1,9 @@
 import { Toolbar } from 'radix-ui';
 import { Fragment, type ReactNode } from 'react';
+import { useShownFile } from '../../state/workspace.ts';
 import { Hint } from '../../ui/button.tsx';
 import { currentEditor } from '../current.ts';
-import { SYMBOL_GROUPS, type SymbolKey } from './symbols.ts';
+import { SYMBOL_GROUPS, TIME_SYMBOLS, type SymbolKey } from './symbols.ts';
 
 function insert({ symbol, isInfix }: SymbolKey): void {
   const editor = currentEditor();
@@ -19,9 +20,10 @@ function insert({ symbol, isInfix }: SymbolKey): void {
 
 /** The signs that no keyboard has. Each tells its shortcut. */
 export function SymbolBar(): ReactNode {
+  const groups = useShownFile()?.blocks.length ? [...SYMBOL_GROUPS, TIME_SYMBOLS] : SYMBOL_GROUPS;
   return (
     <Toolbar.Root className="symbol-bar" aria-label="Symbols">
-      {SYMBOL_GROUPS.map((keys, group) => (
+      {groups.map((keys, group) => (
         <Fragment key={group}>
           {group > 0 && <Toolbar.Separator className="symbol-separator" />}
           {keys.map((key) => (

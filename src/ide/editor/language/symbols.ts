@@ -39,7 +39,18 @@ export const SYMBOL_GROUPS: readonly (readonly SymbolKey[])[] = [
   ],
 ];
 
-export const SYMBOL_KEYS = SYMBOL_GROUPS.flat();
+/** The bar shows these only for a document that speaks of actions or time. */
+export const TIME_SYMBOLS: readonly SymbolKey[] = [
+  tight('○', 'in the next state', 'next bigcirc'),
+  tight('◇', 'eventually', 'eventually Diamond diamond'),
+  tight('□', 'always', 'always Box box'),
+  tight('⟨', 'opens ⟨π⟩: after some run', 'langle'),
+  tight('⟩', 'closes ⟨π⟩', 'rangle'),
+  infix('∥', 'interleaved with', 'parallel interleave'),
+  tight('∞', 'no upper bound', 'infty inf'),
+];
+
+export const SYMBOL_KEYS = [...SYMBOL_GROUPS.flat(), ...TIME_SYMBOLS];
 
 /** The backslash word at the end of a line's text, unless that lies in a quotation or a comment. */
 export function shortcutEnding(before: string): string | undefined {
@@ -58,6 +69,6 @@ export function expansion(
   const word = /^[^A-Za-z]/.test(typed) ? shortcutEnding(before) : undefined;
   const key = SYMBOL_KEYS.find(({ shortcuts }) => shortcuts.includes(word ?? ''));
   if (word === undefined || key === undefined) return undefined;
-  const swallows = typed === ' ' && '¬∃∀≥≤'.includes(key.symbol);
+  const swallows = typed === ' ' && '¬∃∀≥≤○◇□⟨⟩'.includes(key.symbol);
   return { length: 1 + word.length, text: key.symbol + (swallows ? '' : typed) };
 }
