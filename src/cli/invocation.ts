@@ -2,6 +2,7 @@ import { Budget } from '../model/budget.ts';
 import type { Document } from '../model/document.ts';
 import { describeDiagnostic, InputError, type Diagnostic } from '../model/errors.ts';
 import type { Ontology } from '../model/ontology.ts';
+import { asChangeText } from '../operations/changing/steps.ts';
 import { download } from '../operations/download.ts';
 import { openFiles, readAgainst } from '../operations/open.ts';
 import { toMarkdown } from '../operations/presenting/markdown.ts';
@@ -18,7 +19,7 @@ const WARNINGS_SHOWN = 10;
 const LONGEST_LIST = 200;
 const MILLISECONDS_BEFORE_PROGRESS = 400;
 /** An argument with one of these in it, that names no file, is taken for `.dl` text. */
-const LOOKS_LIKE_AXIOMS = /[⊑≡]|<=|==|\)\s*$|\s(SubClassOf|EquivalentTo|DisjointWith)\s/;
+const LOOKS_LIKE_AXIOMS = /[⊑≡]|<=|==|[)}]\s*$|\s(SubClassOf|EquivalentTo|DisjointWith)\s/;
 
 /** One run of a command: how it reads its files and tells its result. */
 export class Invocation {
@@ -80,7 +81,7 @@ export class Invocation {
     const isText =
       LOOKS_LIKE_AXIOMS.test(argument) && (await readIfPresent(argument)) === undefined;
     const source = isText
-      ? { name: `--${flag}`, bytes: new TextEncoder().encode(argument) }
+      ? { name: `--${flag}`, bytes: new TextEncoder().encode(asChangeText(argument)) }
       : await this.source(argument);
     const options = { budget: this.loading, format: isText ? ('dl' as const) : undefined };
     const document = await readAgainst(ontology, source, options);

@@ -43,13 +43,21 @@ export function withReportingFlags(command: Command): Command {
   const names = new Option('--unique-names <SWITCH>', 'do different names mean different things?');
   return command
     .addOption(format.choices(['text', 'markdown']).conflicts('json'))
-    .option('--limit <N>', 'list at most N', positiveInteger)
+    .option(
+      '--limit <N>',
+      'list at most N; in an exact update, write at most N symbols',
+      positiveInteger,
+    )
     .option('--strict', 'fail if axioms have to be set aside')
     .addOption(names.choices(['on', 'off']));
 }
 
 export function withKeepFlag(command: Command): Command {
-  return command.option('--keep <FILE>', 'also read this file, and trust it; may repeat', collected);
+  return command.option(
+    '--keep <FILE>',
+    'also read this file, and trust it; may repeat',
+    collected,
+  );
 }
 
 export function withOutputFlags(command: Command, what: string): Command {
@@ -58,9 +66,18 @@ export function withOutputFlags(command: Command, what: string): Command {
     .option('--lossy', 'write it even if the format of OUT cannot hold everything');
 }
 
-export function optionOf({ name, description, type, placeholder, choices, required }: Flag): Option {
+export function optionOf({
+  name,
+  description,
+  type,
+  placeholder,
+  choices,
+  required,
+}: Flag): Option {
   const value = type === 'switch' ? '' : ` <${placeholder ?? (type === 'count' ? 'N' : 'TEXT')}>`;
-  const option = new Option(`--${name}${value}`, description).makeOptionMandatory(required ?? false);
+  const option = new Option(`--${name}${value}`, description).makeOptionMandatory(
+    required ?? false,
+  );
   if (type === 'count') option.argParser(positiveInteger);
   return choices === undefined ? option : option.choices(choices);
 }

@@ -8,8 +8,9 @@ export interface Reason {
   /**
    * `conflict`: it clashes with the `because` axioms. `implies`: with them it gives what must no longer
    * follow. `salvaged`: it followed from them, and may stay. `requested`: the user asked for it.
+   * `outdated`: it describes the world before them. `effect`: it says what they bring about.
    */
-  readonly kind: 'conflict' | 'implies' | 'salvaged' | 'requested';
+  readonly kind: 'conflict' | 'implies' | 'salvaged' | 'requested' | 'outdated' | 'effect';
   readonly because: readonly LogicalAxiom[];
   /** Words to show instead of the stock phrase for the kind. */
   readonly note?: string;

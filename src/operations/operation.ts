@@ -61,7 +61,7 @@ export interface QuestionContext {
   readonly script: Script;
   readonly budget: Budget;
   readonly options: CommonOptions;
-  /** The axioms of the `change` blocks with these names. Throws `InputError` at an unknown name. */
+  /** The axioms of the `change` blocks with these names. Refuses unknown names and conditional effects. */
   changes(names: readonly string[]): LogicalAxiom[];
 }
 

@@ -27,6 +27,7 @@ const FAMILIES = {
   temporal: () => import('./requests/temporal.ts'),
   steps: () => import('./requests/steps.ts'),
   time: () => import('./requests/time.ts'),
+  updates: () => import('./requests/updates.ts'),
   why: () => import('./requests/why.ts'),
   types: () => import('./requests/types.ts'),
   sharing: () => import('./requests/sharing.ts'),

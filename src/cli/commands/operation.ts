@@ -1,5 +1,6 @@
 import type { Document } from '../../model/document.ts';
 import { axiomsIn, editsWithSource } from '../../operations/changing/changed.ts';
+import { stepsIn } from '../../operations/changing/steps.ts';
 import type { Operation } from '../../operations/operation.ts';
 import type { Report } from '../../operations/report.ts';
 import {
@@ -36,6 +37,7 @@ export function commandOf(operation: Operation): CliCommand {
         const source = await invocation.openAgainst(ontology, name, argument);
         sources.push(source);
         options[name] = axiomsIn(source);
+        if (name === 'by') options.steps = stepsIn(source);
       }
       const report = operation.run(ontology, options as never, invocation.budget);
       const { output } = invocation.options;

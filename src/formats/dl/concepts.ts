@@ -7,8 +7,10 @@ import {
   type DataProperty,
   type Individual,
 } from '../../model/entities.ts';
+import { patchedRestriction } from '../../model/pin/patches.ts';
 import { isName } from './cursor.ts';
 import type { Expression, Infix, Restriction } from './expressions.ts';
+import { unpatched } from './patches.ts';
 import { PROPERTY_KINDS, type Reading } from './reading.ts';
 import { toTemporalConcept } from './sentences.ts';
 import { looksLikeData, toDataRange, toLiteral } from './values.ts';
@@ -24,7 +26,7 @@ export function toConcept(reading: Reading, expression: Expression): Concept {
     case 'not':
       return not(toConcept(reading, expression.operand));
     case 'restriction':
-      return toRestriction(reading, expression);
+      return toPatchedRestriction(reading, expression);
     case 'modality':
       return toTemporalConcept(reading, expression);
     case 'set': {
@@ -99,6 +101,18 @@ export function isFormulaLike(expression: Expression): boolean {
   }
 }
 
+function toPatchedRestriction(reading: Reading, restriction: Restriction): Concept {
+  const { role, patches } = unpatched(restriction.role);
+  if (patches.length === 0) return toRestriction(reading, restriction);
+  const plain = toRestriction(reading, { ...restriction, role });
+  const read = patches.map(({ pair, holds }) => ({
+    subject: toIndividual(reading, pair[0]),
+    object: toIndividual(reading, pair[1]),
+    holds,
+  }));
+  return 'role' in plain ? patchedRestriction(plain, read) : plain;
+}
+
 function toRestriction(reading: Reading, restriction: Restriction): Concept {
   const { quantifier, count, filler } = restriction;
   const isSelf = quantifier === 'some' && filler?.kind === 'constant' && filler.value === 'Self';
@@ -145,7 +159,10 @@ export function toRole(reading: Reading, expression: Expression): Role {
   if (expression.kind === 'name') return reading.entity(expression.token, 'ObjectProperty');
   if (expression.kind === 'group') return toRole(reading, expression.operand);
   if (expression.kind === 'inverse') return inverse(toRole(reading, expression.operand));
-  const remedy = 'Write the name of a role, or its inverse as in r⁻';
+  const remedy =
+    expression.kind === 'patched'
+      ? 'A patched role can stand only in a restriction, as in ∃(r ∪ {(a, b)}).C'
+      : 'Write the name of a role, or its inverse as in r⁻';
   reading.report(expression, `${reading.cite(expression)} is not a role`, remedy);
   return TOP_ROLE;
 }

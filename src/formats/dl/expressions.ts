@@ -2,6 +2,7 @@ import type { Node } from '../../model/concepts.ts';
 import type { Span } from '../../model/source.ts';
 import { isName, isReserved } from './cursor.ts';
 import { isTemporalSign, parseBounds, parseModality, type Modality } from './modalities.ts';
+import { parsePatches, type PatchedRole } from './patches.ts';
 import type { Reading } from './reading.ts';
 import { FACETS, formsOf } from './spelling.ts';
 import type { Token } from './tokens.ts';
@@ -38,6 +39,7 @@ export type Expression =
   | Infix
   | Application
   | Modality
+  | PatchedRole
   | Node<'name' | 'variable', Span & { token: Token }>
   | Node<'constant', Span & { value: 'top' | 'bottom' | 'true' | 'false' | 'Self' }>
   | Node<'literal', Span & { token: Token; datatype: Token | undefined }>
@@ -288,7 +290,7 @@ function parseGroup(reading: Reading): Expression {
     const next = reading.peek();
     if (isName(next) && !isReserved(next)) reading.fail(reading.token, ...ROLE_AXIOM_IN_FORMULA);
   }
-  return parseExpression(reading);
+  return parsePatches(reading, parseExpression(reading), parseTerm);
 }
 
 function parseFacets(reading: Reading, datatype: Token): Expression {

@@ -13,6 +13,7 @@ import {
   type Literal,
   type ObjectProperty,
 } from '../../model/entities.ts';
+import { isPatched, type Patch } from '../../model/pin/patches.ts';
 import { isTemporalConcept, type Temporal } from '../../model/sentences.ts';
 import { localName, XSD, XSD_STRING, type Iri } from '../../model/vocabulary.ts';
 import { blankLabel } from '../terminals.ts';
@@ -158,7 +159,20 @@ export class TermPrinter {
     return `{${members.join(', ')}}`;
   }
 
-  private conceptAt(concept: Concept, place: number): string {
+  private patchedRole(role: Role | DataProperty, patches: readonly Patch[]): string {
+    if (patches.length === 0) return this.role(role);
+    const [plus, minus] = this.spelling === 'symbols' ? ['∪', '∖'] : ['plus', 'minus'];
+    const steps = patches.map(({ subject, object, holds }, i) => {
+      const pair = `(${this.entity(subject)}, ${this.entity(object)})`;
+      const opening = i > 0 && patches[i - 1].holds === holds ? ', ' : ` ${holds ? plus : minus} {`;
+      return opening + pair + (patches.at(i + 1)?.holds === holds ? '' : '}');
+    });
+    return `(${this.role(role)}${steps.join('')})`;
+  }
+
+  private conceptAt(concept: Concept, place: number, patches: readonly Patch[] = []): string {
+    if (isPatched(concept))
+      return this.conceptAt(concept.patched.restriction, place, concept.patched.patches);
     switch (concept.kind) {
       case 'Class':
         return isTemporalConcept(concept) ? this.temporal(concept.meaning) : this.entity(concept);
@@ -171,16 +185,21 @@ export class TermPrinter {
         return this.set(concept.individuals.map((individual) => this.entity(individual)));
       case 'At':
         return `@${this.entity(concept.individual)} ${this.operand(concept.operand)}`;
-      case 'ObjectHasSelf':
-        if (this.spelling !== 'manchester')
-          return this.prefixed('some', '', this.role(concept.role), 'Self');
-        return this.infixed(`${this.role(concept.role)} Self`, place);
+      case 'ObjectHasSelf': {
+        const role = this.patchedRole(concept.role, patches);
+        if (this.spelling !== 'manchester') return this.prefixed('some', '', role, 'Self');
+        return this.infixed(`${role} Self`, place);
+      }
       case 'ObjectHasValue':
-        return this.value(this.role(concept.role), this.entity(concept.individual), place);
+        return this.value(
+          this.patchedRole(concept.role, patches),
+          this.entity(concept.individual),
+          place,
+        );
       case 'DataHasValue':
         return this.value(this.name(concept.attribute.iri), this.literal(concept.value), place);
       default:
-        return this.restriction(concept, place);
+        return this.restriction(concept, place, patches);
     }
   }
 
@@ -207,7 +226,7 @@ export class TermPrinter {
     return this.infixed(`${role} value ${value}`, place);
   }
 
-  private restriction(restriction: Restriction, place: number): string {
+  private restriction(restriction: Restriction, place: number, patches: readonly Patch[]): string {
     const quantifier = QUANTIFIERS[restriction.kind.replace(/^(?:Object|Data)/, '')];
     const count = 'count' in restriction ? String(restriction.count) : '';
     const property = 'role' in restriction ? restriction.role : restriction.attribute;
@@ -216,7 +235,9 @@ export class TermPrinter {
       'range' in restriction &&
       isBuiltIn(restriction.range) &&
       !this.isClear(restriction.attribute);
-    const role = isShown ? this.name(restriction.attribute.iri) : this.role(property);
+    const role = isShown
+      ? this.name(restriction.attribute.iri)
+      : this.patchedRole(property, patches);
     const isInfix = this.spelling === 'manchester' || quantifier === 'exactly';
     const needsFiller = isShown || quantifier === 'only' || (isInfix && count === '');
     let filler = isUnqualified(restriction) && !needsFiller ? '' : this.filler(restriction);

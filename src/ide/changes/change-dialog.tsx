@@ -15,16 +15,15 @@ interface ChangeDialogProps {
 function ChangeDialog({ verb, close }: ChangeDialogProps): ReactNode {
   const { title, purpose, prompt, example } = VERBS[verb];
   const [text, setText] = useState('');
-  const { value: sources = [] } = useEngine('changes.sources', {});
+  const { value: sources = [] } = useEngine('changes.sources', { verb });
   const { value: read, fresh } = useEngine(
     'changes.read',
     text.trim() === '' ? undefined : { text },
   );
-  const { axioms = [], diagnostics = [] } = read ?? {};
+  const { texts = [], diagnostics = [] } = read ?? {};
   const isReady =
-    fresh && axioms.length > 0 && diagnostics.every(({ severity }) => severity !== 'error');
-  const submit = (): void =>
-    void (isReady && close({ verb, by: axioms.map(({ axiom }) => axiom) }));
+    fresh && texts.length > 0 && diagnostics.every(({ severity }) => severity !== 'error');
+  const submit = (): void => void (isReady && close({ verb, ...read?.wish }));
   const actions = (
     <>
       <Button onClick={() => close()}>Cancel</Button>
@@ -58,12 +57,12 @@ function ChangeDialog({ verb, close }: ChangeDialogProps): ReactNode {
       ))}
       {diagnostics.length === 0 && (
         <p className="muted small">
-          {axioms.length > 0 ? (
+          {texts.length > 0 ? (
             <>
-              Read as <code>{axioms.map((axiom) => axiom.text).join('; ')}</code>
+              Read as <code>{texts.join('; ')}</code>
             </>
           ) : (
-            'One axiom a line, in symbols, ASCII or Manchester syntax.'
+            `One axiom a line, in symbols, ASCII or Manchester syntax.${verb === 'update' ? ' A line may begin with “if … then”.' : ''}`
           )}
         </p>
       )}

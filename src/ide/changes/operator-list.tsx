@@ -13,7 +13,7 @@ interface OperatorListProps {
 }
 
 function Figures({ proposals, failure, succeeds }: OperatorView): ReactNode {
-  if (failure !== undefined) return failure.kind === 'limit' ? 'ran out of time' : 'does not apply';
+  if (failure !== undefined) return failure.kind === 'limit' ? 'reached a limit' : 'does not apply';
   if (proposals === undefined) return 'working…';
   const [{ change, salvaged, lost }] = proposals;
   const figures = [

@@ -17,9 +17,9 @@ async function askWhatToExplore(): Promise<void> {
     confirm: 'Explore',
   });
   if (text === undefined) return;
-  const { axioms, diagnostics } = await call('changes.read', { text });
+  const { wish, diagnostics } = await call('changes.read', { text });
   const fault = diagnostics.find(({ severity }) => severity === 'error');
-  if (fault === undefined) explore({ by: axioms.map(({ axiom }) => axiom) });
+  if (fault === undefined) explore(wish);
   else
     toast({
       tone: 'conflict',

@@ -41,7 +41,10 @@ export function explore(
   extra = 1,
   showsPrototypes = false,
 ): void {
-  useData.setState({ exploration: { by: news.by, byFile: news.byFile, extra }, showsPrototypes });
+  useData.setState({
+    exploration: { by: news.by, steps: news.steps, byFile: news.byFile, extra },
+    showsPrototypes,
+  });
   showPane('view', 'explorer');
 }
 

@@ -17,7 +17,7 @@ function nodeOf({ id, names, classes, values, asked, copies = 1 }: PicturedEleme
   return { id: String(id), label: lines.filter(Boolean).join('\n'), shape: 'pill', ...look };
 }
 
-function graphOf({ elements, edges }: ModelPicture): Graph {
+export function graphOf({ elements, edges }: ModelPicture): Graph {
   const links = new Map<string, GraphEdge>();
   for (const { from, to, role } of edges) {
     const label = [links.get(`${from} ${to}`)?.label ?? [], role].flat().join(', ');

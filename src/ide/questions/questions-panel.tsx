@@ -20,10 +20,15 @@ import './questions.css';
 async function previewQuestion({ question }: AnswerView): Promise<void> {
   if (question.kind !== 'change') return;
   const sources = await call('changes.sources', {});
-  const by = question.by.flatMap(
-    (name) => sources.find((each) => each.name === `change ${name}`)?.wish.by ?? [],
+  const wishes = question.by.flatMap(
+    (name) => sources.find((each) => each.name === `change ${name}`)?.wish ?? [],
   );
-  openPreview({ verb: question.verb, by, operator: question.operator });
+  openPreview({
+    verb: question.verb,
+    by: wishes.flatMap(({ by = [] }) => by),
+    steps: wishes.flatMap(({ steps = [] }) => steps),
+    operator: question.operator,
+  });
 }
 
 function Evidence({ answer }: { readonly answer: AnswerView }): ReactNode {

@@ -34,7 +34,7 @@ export class Pin {
   private readonly results = new Map<Shared, Shared>();
 
   constructor(
-    private readonly algebra: Algebra,
+    protected readonly algebra: Algebra,
     overrides: Iterable<Override>,
     private readonly definitions: Terminology['definitions'] = new Map(),
   ) {
@@ -76,7 +76,7 @@ export class Pin {
   }
 
   /** With `here`, the assertion about that individual, for which only its own overrides count. */
-  private regressAtom(node: Shared, here?: Individual): Shared {
+  protected regressAtom(node: Shared, here?: Individual): Shared {
     const { algebra } = this;
     const placed = (concept: Shared): Shared =>
       here === undefined ? concept : algebra.at(here, concept);

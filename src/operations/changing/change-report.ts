@@ -1,5 +1,7 @@
 import {
+  axiomsOfSteps,
   isCertain,
+  type Cases,
   type ChangeRequest,
   type Outcome,
   type Proposal,
@@ -7,6 +9,7 @@ import {
 import { printerOf } from '../../formats/dl/printer.ts';
 import type { LogicalAxiom } from '../../model/axioms.ts';
 import { axiomsOf, type Change, type ChangedAxiom } from '../../model/change.ts';
+import { reportedName } from '../../model/vocabulary.ts';
 import {
   axiomsBlock,
   counted,
@@ -48,6 +51,9 @@ export interface ChangeResult {
   /** For model-based operators: has the result exactly the intended models? `reason` says why not. */
   readonly exact?: boolean;
   readonly reason?: string;
+  /** For an exact update: the logic that the result needs, and the names that it makes up. */
+  readonly logic?: string;
+  readonly fresh?: string[];
   /** What is still wrong afterwards. */
   readonly unresolved?: string;
   readonly warnings: string[];
@@ -69,10 +75,10 @@ export function changeReport(
   decision: Success,
   selection: Selection,
 ): Report<ChangeResult> {
-  const { ontology, by } = request;
+  const { ontology, by, steps } = request;
   const { outcome } = decision;
   const { change } = outcome.proposals[selection.chosen];
-  const also = [...by, ...axiomsOf(change.added)];
+  const also = [...by, ...axiomsOfSteps(steps), ...axiomsOf(change.added)];
   const printing = (labels: boolean): Print => {
     const printer = printerOf(ontology, { also, labels });
     return (axiom) => printer.axiom(axiom);
@@ -118,6 +124,8 @@ function changeData(
     ignored: outcome.ignored.map(print),
     optimal: chosen === 0 ? outcome.optimal : undefined,
     ...outcome.exactness,
+    logic: outcome.language?.logic,
+    fresh: outcome.language?.fresh.map(({ iri }) => reportedName(iri)),
     unresolved: outcome.unresolved,
     warnings: [...outcome.caveats],
     lost,
@@ -133,12 +141,13 @@ function changeBlocks(
   print: Print,
 ): Block[] {
   const proposal = outcome.proposals[chosen];
-  const { change, lost, witnesses = [] } = proposal;
+  const { change, lost, witnesses = [], cases = [] } = proposal;
   const blocks: Block[] = [
     { kind: 'verdict', status: statusOf(outcome), text: summaryOf(proposal) },
     { kind: 'paragraph', text: `Operator: ${operator.id} (${lowerFirst(operator.title)}).` },
     diffBlock(change, print),
     ...witnesses.map(({ sentence }): Block => ({ kind: 'paragraph', text: sentence })),
+    ...cases.flatMap((each) => casesBlocks(each, print)),
   ];
   if (lost !== undefined && lost.count > 0) {
     const heading = `${counted(lost.count, 'consequence')} lost`;
@@ -152,6 +161,17 @@ function changeBlocks(
   if (change.removed.length + change.added.length > 0)
     blocks.push({ kind: 'next', purpose: 'To save the result', command: verb, flags: '-o OUT' });
   return blocks;
+}
+
+function casesBlocks({ effect, alreadySo, changed }: Cases, print: Print): Block[] {
+  const axioms = [
+    { axiom: alreadySo, note: 'it was already so' },
+    { axiom: changed, note: 'it changed' },
+  ];
+  return [
+    { kind: 'heading', text: `The two cases for ${print(effect)}` },
+    { kind: 'axioms', axioms },
+  ];
 }
 
 /** "Removes 2 axioms and salvages 1." */

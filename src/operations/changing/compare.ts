@@ -1,16 +1,19 @@
 import {
   isCertain,
+  needsSteps,
   type ChangeRequest,
   type Operator,
   type Outcome,
   type Proposal,
 } from '../../evolution/operator.ts';
+import { isAboutIndividuals } from '../../evolution/exact/update.ts';
 import { lostBy } from '../../evolution/types/lost.ts';
 import { isAssertion } from '../../model/axioms.ts';
 import type { Budget } from '../../model/budget.ts';
 import { LimitReached, Refusal } from '../../model/errors.ts';
 import type { Ontology } from '../../model/ontology.ts';
 import { operatorsFor } from '../families.ts';
+import { stepsRefused } from './steps.ts';
 
 export interface Success {
   readonly operator: Operator;
@@ -35,7 +38,11 @@ const SECONDS_FOR_A_RIVAL = 20;
 
 /** Runs an operator, and counts what each of its proposals loses if it does not say so itself. */
 export function outcomeOf(operator: Operator, request: ChangeRequest, budget: Budget): Outcome {
+  if (needsSteps(request) && !operator.takesSteps)
+    throw stepsRefused(`the operator ${operator.id}`, request.steps ?? []);
   const outcome = operator.run(request, budget);
+  // The DL-Lite yardstick would count as lost what an exact result only says in other words.
+  if (outcome.language !== undefined) return outcome;
   const counted = (proposal: Proposal): Proposal => {
     try {
       return proposal.lost
@@ -61,7 +68,9 @@ export function attempt(operator: Operator, request: ChangeRequest, budget: Budg
 /** The operators to try. If none fits, all are tried, so that their refusals can say why. */
 function candidates(request: ChangeRequest): Operator[] {
   const offered = operatorsFor(request.verb);
-  const fitting = offered.filter((operator) => operator.fits(request));
+  const fitting = offered.filter(
+    (operator) => (operator.takesSteps === true || !needsSteps(request)) && operator.fits(request),
+  );
   return fitting.length > 0 ? fitting : offered;
 }
 
@@ -102,7 +111,8 @@ function cost(ontology: Ontology, { change }: Proposal): number {
 
 /**
  * Prefers, in this order: no known failure; sparing the schema when the request is about the data; a sure
- * success; fewer axioms removed; fewer consequences lost. Ties keep the order of the families.
+ * success; an exact update, which is offered only where the others cannot read everything; no new names;
+ * fewer axioms removed; fewer consequences lost. Ties keep the order of the families.
  */
 function byLoss({ ontology, by }: ChangeRequest): (left: Success, right: Success) => number {
   const isAboutData = by.length > 0 && by.every(isAssertion);
@@ -110,8 +120,12 @@ function byLoss({ ontology, by }: ChangeRequest): (left: Success, right: Success
     const [proposal] = outcome.proposals;
     return [
       Number(outcome.unresolved !== undefined),
-      Number(isAboutData && proposal.change.removed.some(({ axiom }) => !isAssertion(axiom))),
+      Number(
+        isAboutData && proposal.change.removed.some(({ axiom }) => !isAboutIndividuals(axiom)),
+      ),
       Number(!isCertain(outcome)),
+      Number(outcome.language === undefined),
+      Number((outcome.language?.fresh.length ?? 0) > 0),
       cost(ontology, proposal),
       proposal.lost?.count ?? Number.MAX_SAFE_INTEGER,
     ];

@@ -1,3 +1,4 @@
+import type { Step } from '../../evolution/operator.ts';
 import type { LogicalAxiom } from '../../model/axioms.ts';
 import { InputError } from '../../model/errors.ts';
 import type { Verb } from '../../model/questions.ts';
@@ -9,7 +10,10 @@ import { decide } from './decide.ts';
 
 export interface ChangeOptions {
   readonly by?: readonly LogicalAxiom[];
+  readonly steps?: readonly Step[];
   readonly operator?: string;
+  /** For an exact update: write each formula as one assertion with `@`. */
+  readonly plain?: boolean;
   /** Also list this many ways of making the change, the best first. */
   readonly alternatives?: number;
   /** Take the alternative with this number, from 1. */
@@ -24,9 +28,10 @@ function changeOperation(verb: Verb, summary: string): Operation<ChangeOptions, 
     get flags() {
       return flagsOf(verb);
     },
-    run(ontology, { by = [], operator, alternatives, choose = 1, strict }, budget) {
+    run(ontology, options, budget) {
+      const { by = [], steps, operator, alternatives, choose = 1, strict, plain, limit } = options;
       const wanted = Math.max(alternatives ?? 1, choose);
-      const request = { verb, ontology, by, strict, alternatives: wanted };
+      const request = { verb, ontology, by, steps, strict, plain, limit, alternatives: wanted };
       const decision = decide(request, operator, budget);
       const { length } = decision.outcome.proposals;
       if (choose > length) {
@@ -49,6 +54,11 @@ function flagsOf(verb: Verb): Flag[] {
     // Contraction by instances can take its data from the ontology itself.
     required: verb !== 'contract',
   };
+  const plain: Flag = {
+    name: 'plain',
+    type: 'switch',
+    description: 'write each formula of an exact result as one assertion with @',
+  };
   const operators = operatorsFor(verb).map(({ id }) => id);
   return [
     ...(verb === 'repair' ? [] : [by]),
@@ -60,6 +70,7 @@ function flagsOf(verb: Verb): Flag[] {
     },
     { name: 'alternatives', type: 'count', description: 'list the N best ways' },
     { name: 'choose', type: 'count', placeholder: 'K', description: 'take the K-th best way' },
+    ...(verb === 'update' ? [plain] : []),
   ];
 }
 

@@ -9,6 +9,8 @@ const PHRASES: Record<Reason['kind'], readonly [lead: string, alone: string]> = 
   implies: ['leads to what must go, together with', 'leads to what must go'],
   salvaged: ['salvaged from', 'salvaged'],
   requested: ['as asked, with', 'as asked'],
+  outdated: ['describes the world before', 'describes the world before the update'],
+  effect: ['comes from', 'comes from the update'],
 };
 
 export function reasonLead({ kind, because, note }: Reason): string {

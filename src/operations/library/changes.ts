@@ -8,12 +8,13 @@ import type { Verb } from '../../model/questions.ts';
 import type { ChangeResult } from '../changing/change-report.ts';
 import { axiomsIn, editsWithSource } from '../changing/changed.ts';
 import { CHANGE_OPERATIONS, type ChangeOptions as Choice } from '../changing/operations.ts';
+import { asChangeText, stepsIn } from '../changing/steps.ts';
 import { mergedContent, editedFiles } from '../convert.ts';
 import { engineOf, withEdits, type Ontology } from './ontology.ts';
 import { guarded, type Options } from './running.ts';
 
 export interface ChangeOptions
-  extends Options, Pick<Choice, 'operator' | 'alternatives' | 'choose'> {}
+  extends Options, Pick<Choice, 'operator' | 'alternatives' | 'choose' | 'plain'> {}
 
 /** Axioms in `.dl`, whose names refer to the ontology that is changed, or another ontology. */
 export type Axioms = string | readonly string[] | Ontology;
@@ -30,7 +31,7 @@ function contentOf(by: Axioms, ontology: Engine): Content {
     surroundings: surroundingsOf(ontology),
     blankPrefix: 'new-',
   });
-  const parsed = readDl([by].flat().join('\n'), context);
+  const parsed = readDl(asChangeText([by].flat().join('\n')), context);
   const errors = parsed.diagnostics.filter(({ severity }) => severity === 'error');
   if (errors.length > 0) throw new InputError(...errors);
   return parsed;
@@ -41,7 +42,7 @@ function change(verb: Verb, ontology: Ontology, by: Axioms, options: ChangeOptio
     const source = contentOf(by, engine);
     const report = CHANGE_OPERATIONS[verb].run(
       engine,
-      { ...options, by: axiomsIn(source) },
+      { ...options, by: axiomsIn(source), steps: stepsIn(source) },
       budget,
     );
     const result = report.data();

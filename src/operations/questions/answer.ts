@@ -1,5 +1,7 @@
-import { InputError, LimitReached, Refusal } from '../../model/errors.ts';
+import { conditionalEffectsOf } from '../../evolution/operator.ts';
+import { LimitReached, Refusal } from '../../model/errors.ts';
 import type { Question } from '../../model/questions.ts';
+import { stepsNamed, stepsRefused, unconditional } from '../changing/steps.ts';
 import { FAMILIES } from '../families.ts';
 import type { Answerers, QuestionContext, Reply } from '../operation.ts';
 import { axiomsBlock } from '../report.ts';
@@ -22,15 +24,11 @@ function dispatch(question: Question, context: QuestionContext): Reply {
 
 /** The reply to a question. A refusal or a spent budget is an answer too. */
 export function answer(question: Question, asked: Omit<QuestionContext, 'changes'>): Reply {
-  const changes: QuestionContext['changes'] = (names) =>
-    names.flatMap((name) => {
-      const block = asked.script.changes.find((each) => each.name === name);
-      if (block !== undefined) return block.axioms;
-      throw new InputError({
-        message: `There is no change called ${name}`,
-        remedy: `Define it with: change ${name} { … }`,
-      });
-    });
+  const changes: QuestionContext['changes'] = (names) => {
+    const steps = stepsNamed(asked.script, names);
+    if (conditionalEffectsOf(steps).length > 0) throw stepsRefused('this question', steps);
+    return unconditional(steps);
+  };
   try {
     return dispatch(question, { ...asked, changes });
   } catch (error) {

@@ -1,11 +1,13 @@
+import { isAboutIndividuals } from '../../evolution/exact/update.ts';
 import { printerOf } from '../../formats/dl/printer.ts';
-import { isAssertion, isFormula, type LogicalAxiom } from '../../model/axioms.ts';
+import type { LogicalAxiom } from '../../model/axioms.ts';
 import { axiomsOf, REQUESTED, type Change } from '../../model/change.ts';
 import type { Ontology } from '../../model/ontology.ts';
 import type { Afterwards, Question } from '../../model/questions.ts';
 import { changeReport } from '../changing/change-report.ts';
 import { changedOntology } from '../changing/changed.ts';
 import { decide } from '../changing/decide.ts';
+import { requestNamed } from '../changing/steps.ts';
 import type { QuestionContext, Reply } from '../operation.ts';
 
 type Ask = (question: Question, context: QuestionContext) => Reply;
@@ -16,8 +18,8 @@ export function answerChange(
   context: QuestionContext,
   ask: Ask,
 ): Reply {
-  const { ontology, budget, options } = context;
-  const request = { verb, ontology, by: context.changes(names), strict: options.strict };
+  const { ontology, budget } = context;
+  const request = requestNamed(verb, names, context);
   const decision = decide(request, operator, budget);
   const { change } = decision.outcome.proposals[0];
   const report = changeReport(request, decision, { chosen: 0, listed: 0 });
@@ -50,18 +52,12 @@ function answerAfterwards(afterwards: Afterwards, context: QuestionContext, ask:
 
   // The converse: the formula alone, with the rest of the ontology, gives back all that it stands for.
   const { ontology } = context;
-  const aboutData = isAboutData(afterwards.axiom);
-  const replaced = ontology.axioms.filter((axiom) => isAboutData(axiom) === aboutData);
+  const aboutData = isAboutIndividuals(afterwards.axiom);
+  const replaced = ontology.axioms.filter((axiom) => isAboutIndividuals(axiom) === aboutData);
   const swapped = changedOntology(ontology, {
     removed: replaced.map((axiom) => ({ axiom, reason: REQUESTED })),
     added: [{ axiom: afterwards.axiom, reason: REQUESTED }],
   });
   const whole: LogicalAxiom = { kind: 'And', operands: replaced };
   return ask({ kind: 'entails', axiom: whole }, { ...context, ontology: swapped });
-}
-
-function isAboutData(axiom: LogicalAxiom): boolean {
-  if (!isFormula(axiom)) return isAssertion(axiom);
-  if (axiom.kind === 'Not') return isAboutData(axiom.operand);
-  return ('operands' in axiom ? axiom.operands : [axiom.left, axiom.right]).every(isAboutData);
 }

@@ -43,10 +43,12 @@ export function pictureOf(
   graph: ModelGraph,
   ontology: Ontology,
   question: LogicalAxiom,
+  /** The edges by which nearness is judged. */
+  links = graph.edges,
 ): ModelPicture {
   const printer = printerOf(ontology, { labels: true, also: [question] });
   const asked = askedAbout(graph, question);
-  const kept = nearest(graph, asked);
+  const kept = nearest({ ...graph, edges: links }, asked);
   const numbers = new Map<number | undefined, number>(
     kept.map(({ id }, position) => [id, position]),
   );

@@ -1,12 +1,15 @@
+import { causeOf } from '../../evolution/exact/update.ts';
 import {
+  axiomsOfSteps,
   isCertain,
+  type Cases,
   type ChangeRequest,
   type Operator,
   type Proposal,
+  type Step,
   type Witness,
 } from '../../evolution/operator.ts';
 import { toCsv } from '../../formats/csv/export.ts';
-import { isLogical } from '../../model/axioms.ts';
 import { axiomsOf, type Change, type ChangedAxiom, type Reason } from '../../model/change.ts';
 import { InputError, type Diagnostic } from '../../model/errors.ts';
 import { diffBlock, summaryOf, warningsOf } from '../../operations/changing/change-report.ts';
@@ -18,6 +21,7 @@ import {
   type Attempt,
 } from '../../operations/changing/compare.ts';
 import { reasonLead } from '../../operations/changing/reasons.ts';
+import { asChangeText, stepOf, stepsIn, unconditional } from '../../operations/changing/steps.ts';
 import { operatorNamed, operatorsFor } from '../../operations/families.ts';
 import { readAgainst } from '../../operations/open.ts';
 import type { Context } from '../context.ts';
@@ -51,6 +55,7 @@ export interface ProposalView {
   readonly salvaged: number;
   readonly lost?: { readonly count: number; readonly axioms: readonly AxiomView[] };
   readonly witnesses: readonly Witness[];
+  readonly cases: readonly Record<keyof Cases, AxiomView>[];
 }
 
 export interface OperatorView extends Pick<Operator, 'id' | 'title' | 'description' | 'paper'> {
@@ -71,7 +76,7 @@ export interface ComparisonView {
 }
 
 function proposalView(proposal: Proposal, view: Viewer): ProposalView {
-  const { change, lost, witnesses = [] } = proposal;
+  const { change, lost, witnesses = [], cases = [] } = proposal;
   // A reason can name thousands of axioms, and each would travel to the page and back.
   const trimmed = <Changed extends ChangedAxiom>(changed: Changed, index: number): Changed => {
     const { reason } = changed;
@@ -93,6 +98,11 @@ function proposalView(proposal: Proposal, view: Viewer): ProposalView {
     salvaged: salvagedCount(proposal),
     lost: lost && { count: lost.count, axioms: lost.axioms.map(view) },
     witnesses,
+    cases: cases.map(({ effect, alreadySo, changed }) => ({
+      effect: view(effect),
+      alreadySo: view(alreadySo),
+      changed: view(changed),
+    })),
   };
 }
 
@@ -100,12 +110,17 @@ function untried({ id, title, description, paper }: Operator): OperatorView {
   return { id, title, description, paper, warnings: [] };
 }
 
-function operatorView(context: Context, { by }: ChangeRequest, tried: Attempt): OperatorView {
+function operatorView(
+  context: Context,
+  { by, steps }: ChangeRequest,
+  tried: Attempt,
+): OperatorView {
   if ('error' in tried)
     return { ...untried(tried.operator), failure: failureOf(tried.error, context) };
   const { outcome } = tried;
   const view = context.viewerWith([
     ...by,
+    ...axiomsOfSteps(steps),
     ...outcome.proposals.flatMap(({ change }) => axiomsOf(change.added)),
   ]);
   return {
@@ -121,11 +136,12 @@ function operatorView(context: Context, { by }: ChangeRequest, tried: Attempt): 
 export function compare(context: Context, wish: Wish): ComparisonView {
   const request = requestOf(context, wish);
   const { attempts, recommended } = compareOperators(request, context.budget);
+  const asked = (request.steps?.flat().map(causeOf) ?? request.by).slice(0, REASONS_SHOWN);
   const others = operatorsFor(wish.verb).filter((operator) =>
     attempts.every((each) => each.operator !== operator),
   );
   return {
-    by: request.by.slice(0, REASONS_SHOWN).map(context.viewerWith(request.by)),
+    by: asked.map(context.viewerWith(asked)),
     operators: [
       ...attempts.map((each) => operatorView(context, request, each)),
       ...others.map(untried),
@@ -172,7 +188,9 @@ export function asCsv({ viewerWith }: Context, { change }: { change: Change }): 
 }
 
 export interface ReadAxioms {
-  readonly axioms: readonly AxiomView[];
+  /** Each effect as it was understood. */
+  readonly texts: readonly string[];
+  readonly wish: Pick<Wish, 'by' | 'steps'>;
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -181,25 +199,41 @@ export async function read(
   { ontology, viewerWith }: Context,
   { text }: { text: string },
 ): Promise<ReadAxioms> {
-  const { statements, diagnostics } = await readAgainst(
+  const document = await readAgainst(
     ontology,
-    { name: '', bytes: new TextEncoder().encode(text) },
+    { name: '', bytes: new TextEncoder().encode(asChangeText(text)) },
     { format: 'dl' },
   );
-  const axioms = statements.map(({ axiom }) => axiom).filter(isLogical);
-  return { axioms: axioms.map(viewerWith(axioms)), diagnostics };
+  const steps = stepsIn(document);
+  const view = viewerWith(axiomsOfSteps(steps));
+  const texts = steps
+    .flat()
+    .map(({ condition, effect }) =>
+      condition ? `if ${view(condition).text} then ${view(effect).text}` : view(effect).text,
+    );
+  return { texts, wish: wishOf(steps), diagnostics: document.diagnostics };
+}
+
+function wishOf(steps: readonly Step[]): Pick<Wish, 'by' | 'steps'> {
+  return { by: unconditional(steps), steps };
 }
 
 /** What the workspace already holds to change by: `change` blocks and pending files. */
-export function sources({
-  workspace,
-}: Context): { name: string; wish: Pick<Wish, 'by' | 'byFile'> }[] {
+export function sources(
+  { workspace }: Context,
+  { verb }: Partial<Pick<Wish, 'verb'>>,
+): { name: string; wish: Pick<Wish, 'by' | 'steps' | 'byFile'> }[] {
   return workspace.files.flatMap((file) => {
     const { script } = file.hasText ? file.live : file.document;
-    const blocks = script.changes.map(({ name, axioms }) => ({
-      name: `change ${name}`,
-      wish: { by: axioms },
+    const blocks = script.changes.map((block) => ({
+      name: `change ${block.name}`,
+      wish: wishOf([stepOf(block)]),
     }));
+    if (verb === 'update' && blocks.length > 1)
+      blocks.push({
+        name: `${script.changes.map(({ name }) => name).join(', ')} in order`,
+        wish: wishOf(script.changes.map(stepOf)),
+      });
     const isPending = file.assembled.role === 'pending';
     return [
       ...(isPending ? [{ name: file.document.name, wish: { byFile: file.id } }] : []),

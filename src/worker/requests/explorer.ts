@@ -4,12 +4,14 @@ import type { World } from '../../evolution/abox/explorer/universe.ts';
 import { SEMANTICS, type Semantics } from '../../evolution/abox/semantics.ts';
 import type { Assertion, LogicalAxiom } from '../../model/axioms.ts';
 import { extentOf, somePrototypes } from '../../operations/abox/exploring.ts';
+import { needsSteps } from '../../evolution/operator.ts';
+import { stepsRefused } from '../../operations/changing/steps.ts';
 import type { Context } from '../context.ts';
 import { splitterOf, type Parts } from '../data/fact-views.ts';
 import type { AxiomView } from '../views.ts';
 import { requestOf, type Wish } from '../wish.ts';
 
-export interface Exploration extends Pick<Wish, 'by' | 'byFile'> {
+export interface Exploration extends Pick<Wish, 'by' | 'steps' | 'byFile'> {
   readonly extra: number;
 }
 
@@ -51,7 +53,9 @@ function explorerOf(
   context: Context,
   { extra, ...wish }: Exploration,
 ): [Explorer, readonly LogicalAxiom[]] {
-  const { ontology, by } = requestOf(context, { verb: 'update', ...wish });
+  const request = requestOf(context, { verb: 'update', ...wish });
+  const { ontology, by, steps = [] } = request;
+  if (needsSteps(request)) throw stepsRefused('the explorer', steps);
   return [new Explorer(ontology, by, { extra }, context.budget), by];
 }
 

@@ -1,4 +1,5 @@
 import type { NewStatement, Statement } from '../../../model/document.ts';
+import { groupBy } from '../../../model/grouping.ts';
 import { annotatedKey, axiomKey, isCopy } from '../../../model/identity.ts';
 import { firstWhere, type Span } from '../../../model/source.ts';
 import { isBroken, type Entry } from '../entries.ts';
@@ -91,17 +92,6 @@ interface Slot {
 function offersOf({ start, end, statements }: Holding, { isProjection }: MatchingRules): Offer[] {
   const groups = isProjection ? byAxiom(statements) : statements.map((each) => [each]);
   return groups.map((group) => ({ start, end, statements: group, isTaken: false }));
-}
-
-function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group === undefined) groups.set(key, [item]);
-    else group.push(item);
-  }
-  return groups;
 }
 
 function take(slot: Slot, offer: Offer): void {
