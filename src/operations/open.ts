@@ -9,6 +9,7 @@ import {
   type SourceFile,
   type TextFile,
 } from '../formats/load.ts';
+import { formatOfName } from '../formats/registry.ts';
 import { saveDocument, type Saved, type SaveOptions } from '../formats/save.ts';
 import { Source } from '../formats/source.ts';
 import { surroundingsOf } from '../formats/surroundings.ts';
@@ -69,8 +70,13 @@ function turnOf({ format }: Pick<TextFile, 'format'>): number {
   return READING_ORDER.findIndex((formats) => formats.includes(format));
 }
 
+interface Reading {
+  readonly file: TextFile;
+  readonly answers?: Answers;
+}
+
 /** What each document was read with. */
-const readings = new WeakMap<Document, { file: TextFile; answers: Answers }>();
+const readings = new WeakMap<Document, Reading>();
 
 /** Reads several files and their imports as one ontology. The first is the main one. */
 export async function openFiles(
@@ -160,7 +166,14 @@ class Opening {
       const isFirst = index === 0 && !taken.has('') && !asked.includes('');
       const blankPrefix = asked[index] ?? (isFirst ? '' : `f${digest(`${index} ${file.name}`)}-`);
       const earlier = files.flatMap((_, other) => read.get(other) ?? []);
-      read.set(index, 'statements' in file ? file : await this.parse(file, blankPrefix, earlier));
+      // Asking about each of a million names costs a quarter of the time, and alone there is nobody to ask.
+      const isAlone = files.length === 1 && (file.format ?? formatOfName(file.name)) === 'dl';
+      read.set(
+        index,
+        'statements' in file
+          ? file
+          : await this.parse(file, blankPrefix, isAlone ? undefined : earlier),
+      );
     }
     for (const [index, document] of read) this.documents[index] = document;
   }
@@ -195,17 +208,29 @@ class Opening {
     for (const [index, document] of [...documents.entries()].sort(
       ([, left], [, right]) => turnOf(left) - turnOf(right),
     )) {
-      const reading = readings.get(document);
       // An import does not borrow the plain names of the file that imports it.
       const isVisible = (other: Document, at: number): boolean =>
         at !== index &&
         (index < this.sourceCount || at >= this.sourceCount || other.format !== 'dl');
       const others = [...documents.filter(isVisible), ...lendingNamesTo(document, this.versions)];
-      if (reading === undefined || turnOf(document) === 0) continue;
+      const reading = turnOf(document) === 0 ? undefined : await this.readingOf(document, others);
+      if (reading?.answers === undefined) continue;
       const mayMend = others.length > 0 && hasErrors(document);
       if (mayMend || new Neighbours(others).mightChange(document, reading.answers))
         documents[index] = await this.parse(reading.file, document.blankPrefix ?? '', others);
     }
+  }
+
+  /** A `.dl` file that was read alone asked nothing. Once it has company, it is read again to learn what it would ask. */
+  private async readingOf(
+    document: Document,
+    others: readonly Document[],
+  ): Promise<Reading | undefined> {
+    const reading = readings.get(document);
+    if (reading === undefined || reading.answers !== undefined || others.length === 0)
+      return reading;
+    const asking = await this.parse(reading.file, document.blankPrefix ?? '', []);
+    return readings.set(document, readings.get(asking) ?? reading).get(document);
   }
 
   private async findImport(
@@ -237,9 +262,9 @@ class Opening {
   private async parse(
     file: TextFile,
     blankPrefix: string,
-    others: readonly Document[],
+    others: readonly Document[] | undefined,
   ): Promise<Document> {
-    const neighbours = new Neighbours(others);
+    const neighbours = others && new Neighbours(others);
     const remote = async (url: string): Promise<string | undefined> => {
       const bytes = await this.options.fetchImport?.(url);
       return bytes && decode(bytes, url).text;
@@ -250,7 +275,7 @@ class Opening {
       surroundings: neighbours,
       remote,
     });
-    readings.set(document, { file, answers: neighbours.answers });
+    readings.set(document, { file, answers: neighbours?.answers });
     return document;
   }
 }

@@ -8,6 +8,7 @@ import type { ChangeRequest } from '../operator.ts';
 import { Ascent } from './derivation.ts';
 import {
   claimsOf,
+  individualKey,
   individualsIn,
   isPlainAssertion,
   namedAssertion,
@@ -121,11 +122,15 @@ export class Neighbourhood {
     const { ontology, cut } = this.request;
     return ontology.ids.filter((id) => {
       const axiom = ontology.axiom(id);
-      return (
-        individualsIn(axiom).some((key) => keys.has(key)) &&
-        isPlainAssertion(axiom) &&
-        !cut?.has(id)
-      );
+      return isAbout(axiom, keys) && isPlainAssertion(axiom) && !cut?.has(id);
     });
   }
+}
+
+/** Asked of every axiom, so it builds no list. */
+function isAbout(axiom: LogicalAxiom, keys: ReadonlySet<string>): boolean {
+  if (axiom.kind === 'ClassAssertion') return keys.has(individualKey(axiom.individual));
+  if (axiom.kind === 'DataPropertyAssertion') return keys.has(individualKey(axiom.subject));
+  if (axiom.kind !== 'ObjectPropertyAssertion') return false;
+  return keys.has(individualKey(axiom.subject)) || keys.has(individualKey(axiom.object));
 }
