@@ -5,12 +5,13 @@ import { ABOX } from './abox/family.ts';
 import { ACTIONS } from './actions/family.ts';
 import { DEBUGGING } from './debugging/family.ts';
 import { EXACT } from './exact/family.ts';
+import { DYNAMIC } from './dynamic/family.ts';
 import type { Family } from './operation.ts';
 import { REASONING } from './reasoning/family.ts';
 import { TEMPORAL } from './temporal/family.ts';
 import { TYPES } from './types/family.ts';
 
-export const FAMILIES: readonly Family[] = [DEBUGGING, REASONING, TYPES, ABOX, EXACT, ACTIONS, TEMPORAL];
+export const FAMILIES: readonly Family[] = [DEBUGGING, REASONING, TYPES, ABOX, EXACT, ACTIONS, TEMPORAL, DYNAMIC];
 
 /** In order of preference, where several fit and lose as much. */
 export function operatorsFor(verb: Verb): Operator[] {

@@ -27,6 +27,8 @@ export class Prover {
     axioms: Iterable<LogicalAxiom>,
     uniqueNames: boolean,
     algebra = new Algebra(uniqueNames),
+    /** Each name is an inclusion, which makes the tableau start afresh at its next call. */
+    private readonly largestUnnamed = LARGEST_UNNAMED,
   ) {
     this.algebra = algebra;
     this.tableau = new Tableau(axioms, { uniqueNames });
@@ -66,7 +68,7 @@ export class Prover {
   private axiomOf(formula: Shared): LogicalAxiom {
     this.nameLargeParts(formula);
     const abbreviate = (part: Shared): Class | undefined => this.names.get(part);
-    if ((this.sizes.get(formula) ?? 0) <= LARGEST_UNNAMED && !this.hasNamedFormula(formula))
+    if ((this.sizes.get(formula) ?? 0) <= this.largestUnnamed && !this.hasNamedFormula(formula))
       return formulaOf(formula, abbreviate);
     return {
       kind: 'ClassAssertion',
@@ -94,7 +96,7 @@ export class Prover {
       stack.pop();
       if (this.sizes.has(node)) continue;
       const size = children.reduce((sum, child) => sum + (this.sizes.get(child) ?? 0), 1);
-      const isLarge = size > LARGEST_UNNAMED && node.kind !== 'not';
+      const isLarge = size > this.largestUnnamed && node.kind !== 'not';
       if (isLarge) this.define(node);
       this.sizes.set(node, isLarge ? 1 : size);
     }

@@ -1,10 +1,10 @@
 import type { Budget } from '../../model/budget.ts';
-import { Prover } from '../../reasoning/prover.ts';
-import { FALSE, TRUE, type Bdd, type Cube, type Diagrams } from './bdd.ts';
+import { FALSE, TRUE, type Bdd, type Cube, type Diagrams, type Variable } from './bdd.ts';
 import type { Decision } from './decision.ts';
 import { and, not } from './formula.ts';
+import { proverFor } from './knowledge.ts';
 import { replay } from './replay.ts';
-import { runFor, type Run } from './runs.ts';
+import { showingOf, type Run } from './runs.ts';
 
 /** One way that the unknown facts may be, in which the answer shows. */
 export interface Case {
@@ -22,14 +22,14 @@ export function* casesOf(decision: Decision, budget: Budget): Generator<Case> {
   const { diagrams, encoding, start } = checker;
   decision.spend(budget);
   const shown = decision.hasModel ? sought : not(sought);
-  const prover = new Prover(axioms, encoding.algebra.uniqueNames, encoding.algebra);
+  const prover = proverFor(axioms, encoding.algebra);
   let open = checker.initially(and(given, shown));
   for (;;) {
     const state = knowledge.someState(open, encoding, start);
     if (state === undefined) return;
-    const run = runFor(checker, shown, state);
+    const { run, servesIn } = showingOf(checker, shown, state);
     replay(checker, run?.points ?? [{ state, claims: [shown] }], prover, budget);
-    const serves = diagrams.restrict(run?.servesIn ?? checker.statesOf(shown), start);
+    const serves = diagrams.restrict(servesIn, start);
     const fails = diagrams.and(checker.initially(given), diagrams.not(serves));
     const conditions = conditionsAgainst(fails, state, diagrams);
     // What is left may rest on facts that follow from one another, or from the axioms.
@@ -44,7 +44,7 @@ export function* casesOf(decision: Decision, budget: Budget): Generator<Case> {
 }
 
 /** A minimal part of the state that keeps it out of the set. */
-function conditionsAgainst(states: Bdd, state: Cube, diagrams: Diagrams): Map<number, boolean> {
+function conditionsAgainst(states: Bdd, state: Cube, diagrams: Diagrams): Map<Variable, boolean> {
   const conditions = diagrams.consulted(states, state);
   if (diagrams.follow(states, conditions) === TRUE) throw new Error('A run does not serve');
   for (const [variable, value] of [...conditions]) {

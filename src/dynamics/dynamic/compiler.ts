@@ -69,7 +69,7 @@ export class Compiler {
   private compile(sentence: Sentence): Formula {
     if (isLinear(sentence))
       refuse(
-        'an operator of linear time cannot be mixed with modalities',
+        'an operator of linear time cannot be mixed with modalities or asked with ? valid',
         'Use a path quantifier such as AG or EF',
       );
     const axiom = asAxiom(sentence);

@@ -9,6 +9,13 @@ import type { Encoding } from './encoding.ts';
 
 const NODE_BEARER = { kind: 'AnonymousIndividual', id: 'anywhere' } as const;
 
+/** Parameters come up between calls of the reasoner, where naming their parts would cost more than it saves. */
+const LARGEST_UNNAMED = 2000;
+
+export function proverFor(axioms: readonly LogicalAxiom[], algebra: Algebra): Prover {
+  return new Prover(axioms, algebra.uniqueNames, algebra, LARGEST_UNNAMED);
+}
+
 /** What some axioms say about the initial state. */
 export class Knowledge {
   readonly prover: Prover;
@@ -23,7 +30,7 @@ export class Knowledge {
     private readonly algebra: Algebra,
     public budget: Budget,
   ) {
-    this.prover = new Prover(axioms, algebra.uniqueNames, algebra);
+    this.prover = proverFor(axioms, algebra);
     for (const axiom of axioms) {
       const stated = signedFactOf(axiom);
       if (stated !== undefined) this.values.set(shareFact(algebra, stated.fact), stated.holds);

@@ -30,16 +30,21 @@ export interface Run {
   /** For a run that cannot go on: the calls that all have no step at its end. */
   readonly blocked?: readonly Option[];
   readonly isShortest: boolean;
-  /** The states from which the same calls serve as well. */
+}
+
+/** Why a formula is true in a state. */
+export interface Showing {
+  /** Absent if its truth rests on all runs, or on none. */
+  readonly run?: Run;
+  /** The states in which it is true for the same reasons, and by the same calls. */
   readonly servesIn: Bdd;
 }
 
-/** The run that shows a formula to be true in a state, if its truth rests on one. */
-export function runFor(checker: Checker, formula: Formula, state: Cube): Run | undefined {
+export function showingOf(checker: Checker, formula: Formula, state: Cube): Showing {
   const search = new RunSearch(checker, state);
   const servesIn = search.show(formula);
   const { points, loopStart, blocked, isShortest, isFound } = search;
-  return isFound ? { points, loopStart, blocked, isShortest, servesIn } : undefined;
+  return { run: isFound ? { points, loopStart, blocked, isShortest } : undefined, servesIn };
 }
 
 /** Tells apart the states of one model. */
@@ -68,10 +73,9 @@ class RunSearch {
   /** Extends the run to show a formula that holds at its end, and returns where else that would serve. */
   show(formula: Formula): Bdd {
     const { checker } = this;
-    this.last.claims.push(formula);
     const parts = this.reasonsFor(formula);
     for (const part of parts) this.last.claims.push(part);
-    let servesIn = checker.statesOf(formula);
+    let servesIn = checker.diagrams.all(parts.map((part) => checker.statesOf(part)));
     for (const part of parts) {
       if (part.kind === 'stay') return checker.diagrams.and(servesIn, this.stay(part));
       if (part.kind !== 'reach') continue;

@@ -1,4 +1,4 @@
-import { isLinear, isModal, statementsOf } from '../../dynamics/dynamic/operators.ts';
+import { isModal, statementsOf } from '../../dynamics/dynamic/operators.ts';
 import type { LogicalAxiom } from '../../model/axioms.ts';
 import { asSentence, type Sentence } from '../../model/sentences.ts';
 import type { Question } from '../../model/questions.ts';
@@ -12,11 +12,8 @@ const TRUTH: Sentence = { kind: 'and', operands: [] };
 
 /** The question as one of dynamic logic, if it is one or the document's modal statements bear on it. */
 export function asDynamic(question: Question, script: Script): DynamicQuestion | undefined {
-  if (question.kind === 'sentence') {
-    const { mode, sentence } = question;
-    if (isModal(sentence) || (mode === 'valid' && !isLinear(sentence))) return question;
-    if (mode === 'valid') return undefined;
-  }
+  if (question.kind === 'sentence' && (question.mode === 'valid' || isModal(question.sentence)))
+    return question;
   if (!statementsOf(script).some(({ sentence }) => isModal(sentence))) return undefined;
   switch (question.kind) {
     case 'sentence':

@@ -2,11 +2,12 @@ import { Domain } from '../../dynamics/actions/domain.ts';
 import { casesOf, type Case } from '../../dynamics/dynamic/cases.ts';
 import { coreOf } from '../../dynamics/dynamic/core.ts';
 import { Decision, type DynamicQuestion } from '../../dynamics/dynamic/decision.ts';
+import { proverFor } from '../../dynamics/dynamic/knowledge.ts';
 import { assumptionsFor } from '../../dynamics/dynamic/replay.ts';
 import type { Budget } from '../../model/budget.ts';
 import { LimitReached } from '../../model/errors.ts';
 import { gapsOf, limitsOf } from '../../reasoning/limits.ts';
-import { AUXILIARY, Prover } from '../../reasoning/prover.ts';
+import { AUXILIARY } from '../../reasoning/prover.ts';
 import type { QuestionContext, Reply } from '../operation.ts';
 import { LARGE } from '../reasoning/large-data.ts';
 import { modelBlocks, pictureOf } from '../reasoning/model-picture.ts';
@@ -61,26 +62,28 @@ export function replyTo(question: DynamicQuestion, context: QuestionContext): Re
   };
 }
 
-/** The first cases, as many as come quickly. */
+/** The first cases, as many as come quickly. Those with a run of some steps come first. */
 export function firstCases(
   decision: Decision,
   budget: Budget,
   limit = MOST_CASES,
 ): { cases: Case[]; isComplete: boolean } {
   const cases: Case[] = [];
-  const allowed = budget.within(SECONDS_FOR_EVIDENCE);
   const forMore = budget.within(SECONDS_FOR_MORE_CASES);
+  let isComplete = true;
   try {
-    for (const each of casesOf(decision, allowed)) {
-      if (cases.length === limit) return { cases, isComplete: false };
-      cases.push(each);
-      if (forMore.spent && each.conditions.size > 0) return { cases, isComplete: false };
+    for (const each of casesOf(decision, budget.within(SECONDS_FOR_EVIDENCE))) {
+      isComplete = cases.length < limit;
+      if (isComplete) cases.push(each);
+      isComplete &&= each.conditions.size === 0 || !forMore.spent;
+      if (!isComplete) break;
     }
-    return { cases, isComplete: true };
   } catch (error) {
-    if (error instanceof LimitReached) return { cases, isComplete: false };
-    throw error;
+    if (!(error instanceof LimitReached)) throw error;
+    isComplete = false;
   }
+  const rank = ({ run }: Case): number => Math.min(run?.points.length ?? 0, 2);
+  return { cases: cases.sort((left, right) => rank(right) - rank(left)), isComplete };
 }
 
 function withinTime(budget: Budget, find: (allowed: Budget) => Evidence): Evidence {
@@ -117,7 +120,7 @@ function coreEvidence(decision: Decision, budget: Budget): Evidence {
 function modelEvidence(decision: Decision, { state }: Case, budget: Budget): Evidence {
   const { axioms, system, checker } = decision;
   if (axioms.length >= LARGE) return {};
-  const prover = new Prover(axioms, system.algebra.uniqueNames, system.algebra);
+  const prover = proverFor(axioms, system.algebra);
   const outcome = prover.solve(assumptionsFor(checker, state, prover), budget);
   if (outcome.status === 'unsat') throw new Error('A case has no model');
   const graph = outcome.model.graph();
