@@ -7,11 +7,12 @@ import { DEBUGGING } from './debugging/family.ts';
 import { EXACT } from './exact/family.ts';
 import { DYNAMIC } from './dynamic/family.ts';
 import type { Family } from './operation.ts';
+import { PROGRAMS } from './programs/family.ts';
 import { REASONING } from './reasoning/family.ts';
 import { TEMPORAL } from './temporal/family.ts';
 import { TYPES } from './types/family.ts';
 
-export const FAMILIES: readonly Family[] = [DEBUGGING, REASONING, TYPES, ABOX, EXACT, ACTIONS, TEMPORAL, DYNAMIC];
+export const FAMILIES: readonly Family[] = [DEBUGGING, REASONING, TYPES, ABOX, EXACT, ACTIONS, TEMPORAL, DYNAMIC, PROGRAMS];
 
 /** In order of preference, where several fit and lose as much. */
 export function operatorsFor(verb: Verb): Operator[] {

@@ -31,18 +31,27 @@ function common(left: readonly number[] | undefined, right: readonly number[]): 
 export class LassoSearch<Arc extends Edge> {
   private readonly edges = new Map<number, readonly Arc[]>();
   private readonly dead = new Set<number>();
+  private readonly alive = new Set<number>();
 
   constructor(private readonly explore: (node: number, budget: Budget) => readonly Arc[]) {}
 
   lassoFrom(starts: readonly number[], budget: Budget): Lasso<Arc> | undefined {
     for (const start of starts) {
-      const component = this.acceptingComponent(start, budget);
-      if (component === undefined) continue;
+      const found = this.walk(start, budget);
+      if (found === undefined) continue;
+      const component = new Set(found.live.slice(found.componentStart));
       const inside = starts.find((node) => component.has(node));
       const prefix = inside === undefined ? this.wayInto(component, starts, budget) : [];
       return { prefix, loop: this.cycle(component, prefix.at(-1)?.to ?? inside ?? start, budget) };
     }
     return undefined;
+  }
+
+  /** Asked of every node in turn, this still enters each only once. */
+  hasLassoFrom(start: number, budget: Budget): boolean {
+    if (!this.alive.has(start))
+      for (const node of this.walk(start, budget, this.alive)?.live ?? []) this.alive.add(node);
+    return this.alive.has(start);
   }
 
   private edgesOf(node: number, budget: Budget): readonly Arc[] {
@@ -54,7 +63,12 @@ export class LassoSearch<Arc extends Edge> {
     return edges;
   }
 
-  private acceptingComponent(start: number, budget: Budget): Set<number> | undefined {
+  /** Stops at an accepting component or at one of `targets`. All of `live` lead there. */
+  private walk(
+    start: number,
+    budget: Budget,
+    targets?: ReadonlySet<number>,
+  ): { live: number[]; componentStart: number } | undefined {
     const orders = new Map<number, number>();
     const live: number[] = [];
     const roots: Root[] = [];
@@ -76,11 +90,13 @@ export class LassoSearch<Arc extends Edge> {
         if (order !== orders.get(top.node)) continue;
         roots.pop();
         for (const node of live.splice(order)) this.bury(node, orders);
+      } else if (targets?.has(edge.to)) {
+        return { live, componentStart: live.length };
       } else if (!this.dead.has(edge.to)) {
         const order = orders.get(edge.to);
         if (order === undefined) enter(edge.to, edge.pending);
         else if (closeCycle(roots, order, edge.pending).length === 0)
-          return new Set(live.slice(roots[roots.length - 1].order));
+          return { live, componentStart: roots[roots.length - 1].order };
       }
     }
     return undefined;

@@ -58,6 +58,11 @@ export class Product<State, Label, Step extends Move<State> = Move<State>> {
     return lasso && tightened<Visit<State, Step>>(lasso, areAlike);
   }
 
+  /** Whether `lasso` would find a run. To ask this of every state costs as much as one search. */
+  hasLasso(goal: Ltl, budget: Budget, from: State): boolean {
+    return this.search.hasLassoFrom(this.nodeOf(from, this.automaton.obligations([goal])), budget);
+  }
+
   private nodeOf(state: State, obligations: Obligations): number {
     let numbers = this.numbers.get(obligations);
     if (numbers === undefined) this.numbers.set(obligations, (numbers = new Map<State, number>()));
