@@ -21,6 +21,7 @@ const FAMILIES = {
   history: () => import('./requests/history.ts'),
   language: () => import('./requests/language.ts'),
   problems: () => import('./requests/problems.ts'),
+  programs: () => import('./requests/programs.ts'),
   query: () => import('./requests/query.ts'),
   questions: () => import('./requests/questions.ts'),
   spreadsheets: () => import('./requests/spreadsheets.ts'),

@@ -56,7 +56,7 @@ export class Knowledge {
     if (formula === top || formula === bottom) return formula === top;
     let verdict = this.verdicts.get(formula);
     if (verdict === undefined) {
-      verdict = this.coreOf([formula]) === undefined;
+      verdict = this.coreOf(conjunctsOf(formula)) === undefined;
       this.verdicts.set(formula, verdict);
     }
     return verdict;

@@ -81,17 +81,18 @@ export class Run {
     return this.replay.truthsOf(sentence);
   }
 
-  confirm(sentence: Sentence, position = 0): this {
+  /** The moment that stands for a position of the endless run. */
+  momentAt(position: number): number {
     const { prefix, loop } = this.lasso;
-    const folded =
-      position < prefix.length
-        ? position
-        : prefix.length + ((position - prefix.length) % loop.length);
-    return this.truthsOf(sentence)[folded] === true ? this : mismatch('it misses its goal');
+    return position < prefix.length
+      ? position
+      : prefix.length + ((position - prefix.length) % loop.length);
   }
 
-  holdsAtFirst(fact: Fact): boolean {
-    return this.holds(shareFact(this.control.knowledge.algebra, fact));
+  confirm(sentence: Sentence, position = 0): this {
+    return this.truthsOf(sentence)[this.momentAt(position)] === true
+      ? this
+      : mismatch('it misses its goal');
   }
 
   private leafTruths(part: Sentence): (boolean | undefined)[] | undefined {

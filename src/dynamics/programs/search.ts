@@ -2,11 +2,12 @@ import type { Shared } from '../../model/pin/algebra.ts';
 import type { Sentence } from '../../model/sentences.ts';
 import { BuchiAutomaton } from '../temporal/core/automaton.ts';
 import type { Lasso } from '../temporal/core/lasso.ts';
-import { atomOf, isPositive } from '../temporal/core/ltl.ts';
+import { atomOf, isPositive, type Ltl } from '../temporal/core/ltl.ts';
 import { Product, type Visit } from '../temporal/core/product.ts';
 import { negation, type Case, type Truth } from './cases.ts';
 import type { Configuration, Edge, Graph } from './graph.ts';
 import { conjunctsOf } from './knowledge.ts';
+import { isPlainlyTimed, label, type Timed } from './labelling.ts';
 import type { Atom, Goal, Property } from './property.ts';
 import { remembered } from './remainders.ts';
 
@@ -34,8 +35,9 @@ export function positionsOf<Step>({ prefix, loop }: Lasso<Step>): Step[] {
 export class Search {
   private readonly products = new Map<Goal, Map<Mood, Product<Configuration, Label, Edge>>>();
   private readonly labels = new Map<Configuration, string>();
-  /** Until something open is met, the two moods see the same runs. */
-  private hasMetOpen = false;
+  private readonly labellings = new Map<Goal, Map<Mood, ReadonlySet<Configuration>>>();
+  /** The first open formula that was met. Until there is one, the two moods see the same runs. */
+  private firstOpen: Shared | undefined;
 
   constructor(
     readonly graph: Graph,
@@ -81,8 +83,10 @@ export class Search {
   doubtOn(path: Path): Shared | undefined {
     for (const { state, cube } of positionsOf(path)) {
       for (const atom of cube.map((literal) => this.property.atoms[atomOf(literal)])) {
-        const inner = atom.kind === 'somerun' && this.path(atom.goal, 'hopeful', [state]);
-        if (inner) return this.demandsOf(inner).at(0) ?? this.doubtOn(inner);
+        if (atom.kind !== 'somerun') continue;
+        const inner =
+          !isPlainlyTimed(atom.goal.formula) && this.path(atom.goal, 'hopeful', [state]);
+        return inner ? (this.demandsOf(inner).at(0) ?? this.doubtOn(inner)) : this.firstOpen;
       }
     }
     return undefined;
@@ -96,16 +100,65 @@ export class Search {
   }
 
   private someRun(goal: Goal, from: Configuration): Truth {
-    const { budget } = this.graph.control.knowledge;
-    const hasRun = (mood: Mood): boolean =>
-      this.productOf(goal, mood).hasLasso(goal.formula, budget, from);
-    if (hasRun('sure')) return true;
-    return this.hasMetOpen && hasRun('hopeful') ? undefined : false;
+    if (this.hasRun(goal, 'sure', from)) return true;
+    return this.firstOpen && this.hasRun(goal, 'hopeful', from) ? undefined : false;
+  }
+
+  private hasRun(goal: Goal, mood: Mood, from: Configuration): boolean {
+    const { formula } = goal;
+    if (!isPlainlyTimed(formula))
+      return this.productOf(goal, mood).hasLasso(
+        formula,
+        this.graph.control.knowledge.budget,
+        from,
+      );
+    return remembered(this.labellings, goal, mood, () => this.labelled(goal, formula, mood)).has(
+      from,
+    );
+  }
+
+  /** The configurations with a run that satisfies the formula. */
+  private labelled(goal: Goal, formula: Timed, mood: Mood): Set<Configuration> {
+    const { graph } = this;
+    const { budget } = graph.control.knowledge;
+    const goesOn = (from: Configuration): boolean =>
+      this.productOf(goal, mood).hasLasso(this.property.table.true, budget, from);
+    // A sure search may be asked to start where only a hopeful one leads.
+    const reached = new Set(graph.initial);
+    for (const from of reached) {
+      budget.tick();
+      for (const edge of graph.edgesOf(from))
+        if (this.admits(edge, 'hopeful')) reached.add(edge.to);
+    }
+    const kept = [...reached].filter(goesOn);
+    const numbers = new Map(kept.map((at, number) => [at, number]));
+    const places = kept.map((at) => ({
+      left: this.meets(formula.left, at, mood),
+      right: this.meets(formula.right, at, mood),
+      arcs: graph.edgesOf(at).flatMap((edge) => {
+        const to = numbers.get(edge.to);
+        return to !== undefined && this.admits(edge, mood) ? { to, duration: edge.duration } : [];
+      }),
+    }));
+    const truths = label(formula, places, budget);
+    return new Set(kept.filter((_, number) => truths[number]));
+  }
+
+  /** For a formula without time. */
+  private meets(formula: Ltl, at: Configuration, mood: Mood): boolean {
+    if (formula.kind === 'literal') {
+      const truth = this.truthAt(this.property.atoms[atomOf(formula.literal)], at);
+      return truth === undefined ? mood === 'hopeful' : truth === isPositive(formula.literal);
+    }
+    const operands = 'operands' in formula ? formula.operands : [];
+    return operands[formula.kind === 'or' ? 'some' : 'every']((operand) =>
+      this.meets(operand, at, mood),
+    );
   }
 
   private relyOn(formula: Shared): Truth {
     const truth = this.given.relyOn(formula);
-    if (truth === undefined) this.hasMetOpen = true;
+    if (truth === undefined) this.firstOpen ??= formula;
     return truth;
   }
 

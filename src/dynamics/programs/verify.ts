@@ -17,6 +17,9 @@ import { findWitness, irredundant } from './witness.ts';
 
 const TRUE: Sentence = { kind: 'and', operands: [] };
 
+/** A search for a run counts a bound down. Past this size, a path quantifier is left to graph labelling. */
+const LARGEST_COUNTED = 1000;
+
 export interface Claim {
   readonly mode: 'verify' | 'satisfiable';
   readonly sentence: Sentence;
@@ -38,7 +41,11 @@ export type Finding =
 export function pathSentenceOf({ mode, sentence }: Claim, subject: Subject): Sentence {
   const isRepeated =
     isQuantified(sentence) && (sentence.kind === 'allruns') === (mode === 'verify');
-  return isRepeated && subject.kind === 'program' ? sentence.operand : sentence;
+  if (!isRepeated || subject.kind !== 'program') return sentence;
+  const bounds = 'bounds' in sentence.operand ? Object.values(sentence.operand.bounds) : [];
+  return bounds.some((bound) => bound > LARGEST_COUNTED && bound < Infinity)
+    ? sentence
+    : sentence.operand;
 }
 
 /** Looks for a run that breaks what is to be verified, or meets what is to be satisfied. */

@@ -26,8 +26,8 @@ export interface TimelineRow {
   readonly label: string;
   /** One for each step: a truth value, `null` for unknown, a cell, or `undefined` for nothing. */
   readonly cells: readonly (boolean | null | TimelineCell | undefined)[];
-  /** A `bar` joins equal neighbours, as suits a rigid fact or a lane. */
-  readonly look?: 'cells' | 'bar';
+  /** A `bar` joins equal neighbours, as suits a rigid fact or a lane. A `plain` row has no boxes. */
+  readonly look?: 'cells' | 'bar' | 'plain';
 }
 
 export interface TimelineProps {

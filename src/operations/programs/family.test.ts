@@ -101,6 +101,22 @@ automaton m { initial p; accept p; p -> p on idle; p -> q on idle; q -> s on kil
     ]);
   });
 
+  it('takes no longer over a large bound under a path quantifier', () => {
+    const lines = ['action wait() { duration 1 }', 'program p { wait* }'];
+    const claims = [
+      'somerun ◇[1000000000,∞] terminated',
+      'somerun □[0,1000000000] ¬terminated',
+      'allruns ◇[0,1000000000] terminated',
+      'allruns ◇[1000000000,∞] true',
+    ];
+    expect(answersOf(...lines, ...claims.map((claim) => `? verify ${claim} on p`))).toEqual([
+      'yes',
+      'yes',
+      'no',
+      'no',
+    ]);
+  });
+
   it('answers unknown at a limit', () => {
     const ontology = ontologyOf(`${counter(30)}\n? verify □◇${allOnes(30)} on p`);
     const report = ASK.run(ontology, {}, new Budget({ timeout: 0.1 }));

@@ -8,7 +8,6 @@ import { SentencePrinter } from '../../formats/dl/sentence-printer.ts';
 import type { LogicalAxiom } from '../../model/axioms.ts';
 import { InputError } from '../../model/errors.ts';
 import { Ontology } from '../../model/ontology.ts';
-import type { Question } from '../../model/questions.ts';
 import { asSentence, type Sentence } from '../../model/sentences.ts';
 import { breachBlocks, breachOf } from '../../operations/temporal/blame.ts';
 import { distinctAtomsOf, SECONDS_FOR_EVIDENCE } from '../../operations/temporal/evidence.ts';
@@ -17,7 +16,6 @@ import {
   watch,
   watchTrace,
   withNamesOf,
-  type Setting,
   type Step,
   type Watch,
 } from '../../operations/temporal/inquiry.ts';
@@ -30,13 +28,9 @@ import {
   type Style,
   type SystemPicture,
 } from '../../operations/temporal/run-picture.ts';
+import { askedAt, type Place } from '../asked.ts';
 import type { Context } from '../context.ts';
 import type { BlockView } from '../views.ts';
-
-interface Place {
-  readonly file: string;
-  readonly line: number;
-}
 
 export interface RunView {
   readonly isCounterexample: boolean;
@@ -56,16 +50,6 @@ export interface WatchView {
   readonly breach?: { readonly step: number; readonly blocks: readonly BlockView[] };
   /** While the verdict is inconclusive. */
   readonly futures?: { readonly holds: RunPicture; readonly fails: RunPicture };
-}
-
-function askedAt(
-  { reading, ontology, budget }: Context,
-  { file, line }: Place,
-): [Question, Setting] {
-  const { script } = reading.contentOf(file);
-  const asked = script.questions.find((each) => each.line === line);
-  if (asked === undefined) throw new InputError({ message: 'That question is no longer there' });
-  return [asked.question, { ontology, script, budget }];
 }
 
 function styleOf({ ontology, spelling }: Context, steps: readonly Step[]): Style {

@@ -84,7 +84,7 @@ export class ProgramGenerator {
     if (quantifiers && random.chance(0.3))
       return `${random.pick(['somerun', 'allruns'])} (${this.property(depth, false)})`;
     if (quantifiers && random.chance(0.2))
-      return `${random.pick(['somerun', 'allruns'])} (${random.pick(['○', '◇', '□'])}(${inner()}))`;
+      return `${random.pick(['somerun', 'allruns'])} (${random.pick(['○', `◇${this.bounds()}`, `□${this.bounds()}`, `(${inner()}) until${this.bounds()} `])}(${inner()}))`;
     return random.pick([
       () => `¬(${inner()})`,
       () => `(${inner()} ${random.pick(['∧', '∨', '→', '↔'])} ${inner()})`,

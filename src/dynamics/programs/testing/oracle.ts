@@ -4,7 +4,7 @@ import type { Automaton } from '../../../model/definitions.ts';
 import { asAxiom, type Call, type Program, type Sentence } from '../../../model/sentences.ts';
 import type { Domain } from '../../actions/domain.ts';
 import { StepOracle, type SmallWorld } from '../../actions/testing/oracle.ts';
-import { Replay } from '../../temporal/core/replay.ts';
+import { Replay, type Truths } from '../../temporal/core/replay.ts';
 
 /** A program, a state of the automaton, or `terminated` or `failed`. */
 type Rest = Program | string;
@@ -27,6 +27,12 @@ interface Duty {
 interface Way {
   readonly next: Duty[];
   readonly waiting: string[];
+}
+
+interface Vertex {
+  readonly node: Node;
+  readonly duties: Duty[];
+  readonly into: { from: string; waiting: string[] }[];
 }
 
 const NOWHERE = { start: 0, end: 0 };
@@ -85,7 +91,7 @@ export class RunOracle {
         const closes = path.some((node, loopStart) => {
           if (node !== to || !path.slice(loopStart).some((each) => this.accepts(each)))
             return false;
-          const leaf = (part: Sentence) =>
+          const leaf = (part: Sentence): Truths | undefined =>
             this.decide(part, path[0]) === undefined
               ? undefined
               : path.map((at) => this.decide(part, at));
@@ -266,11 +272,8 @@ export class RunOracle {
 
   /** Builds the whole product, and prunes it until each vertex can reach an end to each wait. */
   private hasRun(starts: readonly Node[], sentence: Sentence, value: boolean): boolean {
-    const vertices = new Map<
-      string,
-      { node: Node; duties: Duty[]; into: { from: string; waiting: string[] }[] }
-    >();
-    const vertexOf = (node: Node, given: Duty[]) => {
+    const vertices = new Map<string, Vertex>();
+    const vertexOf = (node: Node, given: Duty[]): Vertex => {
       const duties = new Map(given.map((duty) => [this.keyOf(duty), duty]));
       const key = `${node.id} ${[...duties.keys()].sort()}`;
       if (!vertices.has(key)) vertices.set(key, { node, duties: [...duties.values()], into: [] });
@@ -293,7 +296,7 @@ export class RunOracle {
     for (let size = -1; size !== kept.size;) {
       size = kept.size;
       for (const wait of waits) {
-        const arcsInto = (key: string) =>
+        const arcsInto = (key: string): Vertex['into'] =>
           vertices.get(key)!.into.filter(({ from }) => kept.has(from));
         const served = [...kept].flatMap(arcsInto).filter(({ waiting }) => !waiting.includes(wait));
         const reaching = new Set(served.map(({ from }) => from));
