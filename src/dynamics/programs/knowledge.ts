@@ -3,6 +3,9 @@ import type { Budget } from '../../model/budget.ts';
 import type { Algebra, Shared } from '../../model/pin/algebra.ts';
 import { Prover } from '../../reasoning/prover.ts';
 
+/** A longer conjunction goes to the reasoner only once a path depends on it. */
+const MOST_CHECKED = 8;
+
 /** `Algebra.and`, made quick for parts that are nearly always constants. Stops at the first `⊥`. */
 export function every<Item>(
   algebra: Algebra,
@@ -84,7 +87,12 @@ export class Knowledge {
         formula.kind === 'and'
           ? every(algebra, formula.operands, (operand) => this.residue(operand, replace, known))
           : replace(formula);
-      if (residue.kind === 'and' && !this.isPossible(residue)) residue = algebra.bottom;
+      if (
+        residue.kind === 'and' &&
+        residue.operands.length <= MOST_CHECKED &&
+        !this.isPossible(residue)
+      )
+        residue = algebra.bottom;
       known.set(formula, residue);
     }
     return residue;
