@@ -26,8 +26,14 @@ export class ProgramGenerator {
     const stated = random
       .shuffled(FACTS)
       .slice(0, actions.features.constraints ? 2 : random.between(3, 6));
+    // An effect may speak of the defined name, but not be it.
+    const items = (): string =>
+      actions
+        .items()
+        .join('; ')
+        .replace(/\((¬?D)\)\(/g, '($1 ⊓ ⊤)(');
     const action = (name: string): string =>
-      `action ${name}(x) { ${actions.items().join('; ')}; duration ${random.below(3)} }`;
+      `action ${name}(x) { ${items()}; duration ${random.below(3)} }`;
     const facts = actions.features.uniqueNames ? stated : stated.slice(0, 3);
     return [
       actions.terminology(),
