@@ -5,7 +5,11 @@ import { axiomsBlock } from '../operations/report.ts';
 import type { Invocation } from './invocation.ts';
 
 /** Tells the user why a command stopped, without a stack trace, and sets the exit code. */
-export function reportFailure(error: unknown, invocation: Invocation): void {
+export function reportFailure(
+  error: unknown,
+  invocation: Invocation,
+  unanswered: object = {},
+): void {
   const tell = (exitCode: number, text: string, fields: object = {}): void => {
     invocation.exitCode = exitCode;
     if (invocation.options.json) invocation.json({ error: text, ...fields });
@@ -18,7 +22,7 @@ export function reportFailure(error: unknown, invocation: Invocation): void {
     reportRefusal(error, invocation);
   } else if (error instanceof LimitReached) {
     const text = `There is no answer, because ${error.message}. Allow more with --timeout or --limit.`;
-    tell(3, text, { complete: false });
+    tell(3, text, { ...unanswered, complete: false });
   } else {
     const { message, stack } = error instanceof Error ? error : new Error(String(error));
     if (invocation.host.environment.ESPALIER_DEBUG) invocation.note(stack ?? message);
@@ -26,7 +30,10 @@ export function reportFailure(error: unknown, invocation: Invocation): void {
   }
 }
 
-function reportRefusal({ ground, message, remedy, culprits }: Refusal, invocation: Invocation): void {
+function reportRefusal(
+  { ground, message, remedy, culprits }: Refusal,
+  invocation: Invocation,
+): void {
   const ontology = invocation.ontology ?? new Ontology([]);
   const text = `Refused: ${message}. ${remedy}.`;
   invocation.exitCode = ground === 'contradiction' ? 1 : 2;

@@ -43,6 +43,14 @@ export function listFolder(folder: string): Promise<string[]> {
   return readdir(folder === '' ? '.' : folder).catch(() => []);
 }
 
+/** Do both paths lead to one existing file, through whatever links? */
+export async function isSameFile(left: string, right: string): Promise<boolean> {
+  const [first, second] = await Promise.all(
+    [left, right].map((path) => realpath(path).catch(() => undefined)),
+  );
+  return first !== undefined && first === second;
+}
+
 export async function isFolder(path: string): Promise<boolean> {
   return (await stat(path).catch(() => undefined))?.isDirectory() ?? /[\\/]$/.test(path);
 }

@@ -7,7 +7,7 @@ import { download } from '../operations/download.ts';
 import { openFiles, readAgainst } from '../operations/open.ts';
 import { toMarkdown } from '../operations/presenting/markdown.ts';
 import { present } from '../operations/presenting/present.ts';
-import type { Block, Report, Status } from '../operations/report.ts';
+import { counted, type Block, type Report, type Status } from '../operations/report.ts';
 import { listFolder, readBytes, readIfPresent } from './files.ts';
 import type { Host } from './host.ts';
 import type { SharedOptions } from './options.ts';
@@ -92,8 +92,12 @@ export class Invocation {
   /** Prints a report in the form asked for, and sets the exit code. */
   report(report: Report<unknown>, ontology: Ontology): void {
     this.exitCode = this.exitCodeOf(report.status);
-    if (this.options.json) this.json(report.data());
-    else this.blocks(report.blocks(), ontology);
+    if (!this.options.json) return this.blocks(report.blocks(), ontology);
+    const data = report.data() as { readonly ignored?: readonly string[] };
+    const count = data.ignored?.length ?? 0;
+    if (count > 0)
+      this.note(`warning: ${counted(count, 'axiom was', 'axioms were')} set aside. See "ignored".`);
+    this.json(data);
   }
 
   json(value: unknown): void {

@@ -14,7 +14,7 @@ import type { Ontology } from '../model/ontology.ts';
 import { editedFiles } from '../operations/convert.ts';
 import { saveFile } from '../operations/open.ts';
 import { counted } from '../operations/report.ts';
-import { isFolder, writeAtomically } from './files.ts';
+import { isFolder, isSameFile, writeAtomically } from './files.ts';
 import { STANDARD_INPUT, type Invocation } from './invocation.ts';
 
 const LOSSES_SHOWN = 20;
@@ -43,12 +43,21 @@ export function outputFormat(input: Document, path: string): { format: FormatId;
   });
 }
 
+async function refuseTrusted(path: string, kept: readonly string[]): Promise<void> {
+  for (const trusted of kept) {
+    if (!(await isSameFile(path, trusted))) continue;
+    const message = 'This file is trusted by --keep, and is never changed';
+    throw new InputError({ file: path, message, remedy: 'Give -o another place' });
+  }
+}
+
 /** Writes all of the files or, if one would lose something and `--lossy` is not given, none. */
 export async function writeAll(
   invocation: Invocation,
   files: readonly (Saved & { readonly path: string })[],
 ): Promise<void> {
   for (const { path, losses } of files) {
+    await refuseTrusted(path, invocation.options.keep ?? []);
     if (losses.length === 0) continue;
     const lines = losses.slice(0, LOSSES_SHOWN).map(({ what, why }) => `\n  ${what}: ${why}`);
     const rest = losses.length > LOSSES_SHOWN ? `\n  and ${losses.length - LOSSES_SHOWN} more` : '';
@@ -92,7 +101,7 @@ export async function writeEdits(
     editedFiles(ontology).length > 1 ? ` (${ontology.files[chosen[0]].document.name})` : '';
   return intoFolder
     ? `Wrote ${files.map(({ path }) => path).join(', ')}.`
-    : `Wrote ${output}${what}.`;
+    : `Wrote ${output === STANDARD_INPUT ? 'to standard output' : output}${what}.`;
 }
 
 function onlyTouchedFile(ontology: Ontology, edits: readonly DocumentEdit[]): number {

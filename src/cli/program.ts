@@ -50,7 +50,7 @@ export async function run(words: readonly string[], host: Host): Promise<number>
       try {
         await each.run(invocation, command.args, command.opts());
       } catch (error) {
-        reportFailure(error, invocation);
+        reportFailure(error, invocation, each.unanswered);
       }
       invocation.clearProgress();
       exitCode = invocation.exitCode;

@@ -48,11 +48,13 @@ export function decodeFile({ name, bytes }: SourceFile, format?: FormatId): Text
   const unpacked = gzipped ? unpack(bytes, name) : bytes;
   refuseKnownBinaries(unpacked, name);
   const { text, encoding, reversible, warnings } = decode(unpacked, name);
-  if (format === undefined) refuseEmptyOrBinary(text, name);
+  // Only `.dl` is written without a header, so only there can a change leave a file empty.
+  const known = format ?? (formatOfName(name) === 'dl' && !/\S/.test(text) ? 'dl' : undefined);
+  if (known === undefined) refuseEmptyOrBinary(text, name);
   return {
     name,
     text,
-    format: format ?? detectFormat(text, name, formatOfName(name)),
+    format: known ?? detectFormat(text, name, formatOfName(name)),
     encoding: { ...encoding, gzipped },
     bytes: gzipped || !reversible ? bytes : undefined,
     warnings,

@@ -33,6 +33,8 @@ export interface Operation<Options = never, Data = unknown> {
   readonly flags: readonly Flag[];
   /** What `-o` writes, if the report carries a change. */
   readonly output?: string;
+  /** Its fields when a limit came before anything was found. */
+  readonly unanswered?: Partial<Data>;
   run(ontology: Ontology, options: Options & CommonOptions, budget: Budget): Report<Data>;
 }
 

@@ -7,6 +7,8 @@ export interface CliCommand {
   readonly name: string;
   readonly summary: string;
   /** Declares the arguments and flags. */
+  /** The fields of `--json` when a limit came before anything was found. */
+  readonly unanswered?: object;
   configure(command: Command): void;
   /** Sets `invocation.exitCode` unless all is fine, or throws. */
   run(

@@ -18,6 +18,7 @@ export function commandOf(operation: Operation): CliCommand {
   return {
     name: operation.name,
     summary: operation.summary,
+    unanswered: operation.unanswered,
     configure(command) {
       command.argument(
         '<FILE...>',

@@ -5,6 +5,8 @@ import type { Surroundings } from '../syntax.ts';
 
 const FULL_IRI = /^<([^\s<>]+)>$|^((?:[a-z][a-z\d+.-]*:\/\/|urn:|mailto:)[^\s<>"{}|\\^`]+)$/i;
 const PREFIXED = /^([^\s:]*):(\S+)$/;
+/** As in "Salary (EUR)". Brackets would keep the name from being written plainly in `.dl`. */
+const QUALIFIER = /\s+\(([\p{L}\p{N} ]+)\)$/u;
 const UNFIT_FOR_IRI = /[^\p{L}\p{M}\p{N}_.~@+()',&!$*=;-]/gu;
 
 /** Finds the entities that a table's headings and cells name. */
@@ -78,7 +80,7 @@ export class Names {
   }
 
   iriOf(name: string): Iri {
-    const local = name.normalize().replace(/\s+/g, '_');
+    const local = name.normalize().replace(QUALIFIER, ' $1').replace(/\s+/g, '_');
     return this.explicitIri(name) ?? this.namespace + local.replace(UNFIT_FOR_IRI, escaped);
   }
 

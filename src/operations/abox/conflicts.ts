@@ -48,15 +48,17 @@ export const CONFLICTS: Operation<object, ConflictsResult> = {
   name: 'conflicts',
   summary: 'list the minimal sets of assertions that contradict the schema',
   flags: [],
+  unanswered: { conflicts: [] },
   run: conflictsReport,
 };
 
 function conflictsReport(
   ontology: Ontology,
-  { limit = DEFAULT_LIMIT, strict }: CommonOptions,
+  { limit = DEFAULT_LIMIT }: CommonOptions,
   budget: Budget,
 ): Report<ConflictsResult> {
-  const scope = scopeOf(ontology, strict, budget);
+  // A conflict is certain whatever was set aside, so strictness only bears on the exit code.
+  const scope = scopeOf(ontology, false, budget);
   return {
     status: statusOf(scope),
     data: () => conflictsData(scope, listed(scope, limit)),

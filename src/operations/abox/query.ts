@@ -50,6 +50,7 @@ export interface Evaluation {
 export const QUERY: Operation<QueryOptions, QueryResult> = {
   name: 'query',
   summary: 'give the certain answers to a query',
+  unanswered: { rows: [] },
   flags: [
     {
       name: 'query',

@@ -34,6 +34,14 @@ export const CHECK: Operation<object, CheckResult> = {
   name: 'check',
   summary: 'is it consistent and coherent? If not, which classes are the roots, and why?',
   flags: [],
+  unanswered: {
+    consistent: null,
+    coherent: null,
+    unsatisfiable: [],
+    unsatisfiableRoles: [],
+    roots: [],
+    ignored: [],
+  },
   run(ontology, { limit = SHOWN_BY_DEFAULT }, budget) {
     const diagnosis = diagnoseFully(ontology, budget);
     return {
@@ -120,15 +128,13 @@ export function diagnosisBlocks(
   const moreContradictions = contradictionCount - Math.min(shown, contradictions.length);
   return [
     { kind: 'verdict', status, text: verdictOf(diagnosis) },
-    ...contradictions
-      .slice(0, shown)
-      .flatMap((cause, i): Block[] => [
-        {
-          kind: 'heading',
-          text: contradictionCount > 1 ? `Contradiction ${i + 1}` : 'The contradiction',
-        },
-        ...told(cause, THING),
-      ]),
+    ...contradictions.slice(0, shown).flatMap((cause, i): Block[] => [
+      {
+        kind: 'heading',
+        text: contradictionCount > 1 ? `Contradiction ${i + 1}` : 'The contradiction',
+      },
+      ...told(cause, THING),
+    ]),
     ...(moreContradictions > 0 && contradictions.length > 0
       ? [
           {

@@ -29,6 +29,7 @@ export interface ExplainResult {
 export const EXPLAIN: Operation<ExplainOptions, ExplainResult> = {
   name: 'explain',
   summary: 'list the minimal sets of axioms that entail an axiom',
+  unanswered: { entailed: null, justifications: [] },
   flags: [
     {
       name: 'axiom',

@@ -16,6 +16,7 @@ export interface MipsResult {
 export const MIPS: Operation<object, MipsResult> = {
   name: 'mips',
   summary: 'list the minimal sets of axioms that make it incoherent, shortest first',
+  unanswered: { mips: [] },
   flags: [],
   run(ontology, { limit }, budget) {
     const situation = new Situation({ ontology }, budget, 'shared');

@@ -38,6 +38,7 @@ const TREE_LINES = 200;
 export const CLASSIFY: Operation<object, ClassifyResult> = {
   name: 'classify',
   summary: 'work out the class hierarchy that follows from the axioms',
+  unanswered: { classes: [], unsatisfiable: [] },
   flags: [],
   output: 'the ontology with the inferred axioms added',
   run(ontology, { limit = TREE_LINES }, budget) {
