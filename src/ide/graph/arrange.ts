@@ -3,10 +3,12 @@ import { EDGE_FONT_SIZE, textWidth } from './appearance.ts';
 import type { Direction, GraphEdge } from './graph.ts';
 
 const RANK_DIRECTIONS = { up: 'BT', down: 'TB', left: 'RL', right: 'LR' };
-const MARGIN = 24;
+const MARGIN = 16;
 const LARGEST_ZOOM = 1.15;
 /** Labels cannot be read below this, so a larger graph is cut off instead, and can be dragged. */
-const SMALLEST_ZOOM = 0.6;
+const SMALLEST_ZOOM = 0.5;
+/** So many edges at one node need their ends close together, and length to keep their labels apart. */
+const WIDE_FAN = 7;
 const BENDS = [50, -50, 90, -90, 140, -140, 200, -200, 280, -280, 380, -380];
 
 /** Puts the nodes in layers. The same graph always gets the same picture. */
@@ -17,12 +19,13 @@ export function arrange(cy: Core, direction: Direction): void {
   const along = labelWidth(layered.toArray() as EdgeSingular[]);
   const across = labelWidth(cy.edges('.clash, .aside').toArray());
   const sideways = direction === 'left' || direction === 'right';
+  const isFan = cy.nodes().maxDegree(false) > WIDE_FAN;
   const options = {
     name: 'dagre',
     rankDir: RANK_DIRECTIONS[direction],
-    rankSep: sideways ? Math.max(48, along + 36) : along > 0 ? 60 : 44,
+    rankSep: sideways ? Math.max(48, along + (isFan ? 140 : 36)) : along > 0 ? 60 : 44,
     nodeSep: sideways
-      ? direction === 'left'
+      ? direction === 'left' || isFan
         ? 12
         : 36
       : Math.max(cy.edges('.clash').empty() ? 24 : 64, across + 36, along / 2),
@@ -62,6 +65,10 @@ function crosses(edge: EdgeSingular, bend: number, node: NodeSingular): boolean 
   return false;
 }
 
+export function roomIn(cy: Core): { width: number; height: number } {
+  return { width: cy.width() - 2 * MARGIN, height: cy.height() - 2 * MARGIN };
+}
+
 /** Shows all of the graph if that leaves it legible, or if `whole`; otherwise the part around `focus`. */
 export function frame(
   cy: Core,
@@ -70,7 +77,8 @@ export function frame(
   if (cy.destroyed() || cy.elements().empty()) return;
   const scale = parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
   const { w, h } = cy.elements().boundingBox();
-  const fitting = Math.min((cy.width() - 2 * MARGIN) / w, (cy.height() - 2 * MARGIN) / h);
+  const { width, height } = roomIn(cy);
+  const fitting = Math.min(width / w, height / h);
   cy.zoom(Math.min(LARGEST_ZOOM * scale, Math.max(fitting, whole ? 0.05 : SMALLEST_ZOOM)));
   const focused = cy.getElementById(focus ?? '');
   cy.center(cy.zoom() > fitting && focused.nonempty() ? focused : cy.elements());

@@ -1,6 +1,6 @@
 import cytoscape, { type Core, type EventObject, type SingularElementArgument } from 'cytoscape';
 import dagre from 'cytoscape-dagre';
-import { Download, List, Maximize } from 'lucide-react';
+import { Download, Expand, List, ScanSearch } from 'lucide-react';
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
 import {
   hoverAxiom,
@@ -11,10 +11,12 @@ import {
 } from '../state/selection.ts';
 import { token, useTheme } from '../state/theme.ts';
 import { IconButton } from '../ui/button.tsx';
+import { Dialog } from '../ui/dialog.tsx';
 import { downloadFile } from '../ui/export.ts';
 import { axiomChoices, entityChoices, Menu, openMenu, type MenuGroups } from '../ui/menu.tsx';
 import { elementsOf, stylesheet } from './appearance.ts';
-import { arrange, avoidNodes, frame, isOutOfSight } from './arrange.ts';
+import { arrange, avoidNodes, frame, isOutOfSight, roomIn } from './arrange.ts';
+import { fold } from './fold.ts';
 import { GraphList } from './graph-list.tsx';
 import './graph.css';
 import type { Direction, Graph, GraphEdge, GraphNode } from './graph.ts';
@@ -29,6 +31,8 @@ export interface GraphCanvasProps {
   readonly direction?: Direction;
   /** The id of the node to keep in sight if not all fit. */
   readonly focus?: string;
+  /** For chains that point up: winds them into columns if they are too long for the pane. */
+  readonly folds?: boolean;
   /** Keeps the layout when only labels change. */
   readonly steady?: boolean;
   /** These replace what a click does by default, which is to select the entity or the axiom. */
@@ -100,7 +104,23 @@ function exportChoices(cy: Core | undefined, name: string): MenuGroups {
 
 /** A graph in layers that shares the IDE's selection, exports itself, and has a list as its text form. */
 export function GraphCanvas(props: GraphCanvasProps): ReactNode {
-  const { graph, name, direction = 'up', focus, children } = props;
+  const [isEnlarged, setEnlarged] = useState(false);
+  return (
+    <>
+      <Figure {...props} onEnlarge={() => setEnlarged(true)} />
+      {isEnlarged && (
+        <Dialog wide title={props.name} onClose={() => setEnlarged(false)}>
+          <div className="graph-enlarged">
+            <Figure {...props} />
+          </div>
+        </Dialog>
+      )}
+    </>
+  );
+}
+
+function Figure(props: GraphCanvasProps & { readonly onEnlarge?: () => void }): ReactNode {
+  const { graph, name, direction = 'up', focus, children, onEnlarge } = props;
   const container = useRef<HTMLDivElement>(null);
   const [cy, setCy] = useState<Core>();
   const [asList, setAsList] = useState(false);
@@ -145,6 +165,7 @@ export function GraphCanvas(props: GraphCanvasProps): ReactNode {
     core.add(elementsOf(graph));
     if (isSame) core.nodes().positions((node) => places.get(node.id()) ?? node.position());
     else if (graph.nodes.some(({ position }) => position === undefined)) arrange(core, direction);
+    if (!isSame && props.folds) fold(core, roomIn(core));
     avoidNodes(core);
     if (!isSame || (props.steady && isOutOfSight(core, focus))) frame(core, { focus });
     markSelection(core);
@@ -169,10 +190,11 @@ export function GraphCanvas(props: GraphCanvasProps): ReactNode {
       )}
       <div className="graph-tools">
         <IconButton
-          icon={Maximize}
+          icon={ScanSearch}
           label="Fit the picture"
           onClick={() => cy && frame(cy, { whole: true })}
         />
+        {onEnlarge && <IconButton icon={Expand} label="Enlarge the picture" onClick={onEnlarge} />}
         <IconButton
           icon={List}
           label="Show as a list"

@@ -1,11 +1,15 @@
 import type { TypeRow } from '../../worker/type-pictures/models.ts';
-import { FONT_SIZE, LINE_HEIGHT, textWidth } from '../graph/appearance.ts';
+import { textWidth } from '../graph/appearance.ts';
 import type { Graph, GraphEdge, GraphNode } from '../graph/graph.ts';
 
 export const MOST_IN_LATTICE = 6;
 /** A row of the lattice may be so wide before names give way to their codes. */
 const WIDEST_ROW = 760;
 const GAP = 30;
+const ROW_HEIGHT = 47;
+/** A level with more types takes two lines, set off against each other like bricks. */
+const MOST_IN_LINE = 10;
+const LINE_OFFSET = 33;
 /** How many types the widest row has, by the number of concepts. */
 const MIDDLE_ROWS = [1, 1, 2, 3, 6, 10, 20];
 
@@ -58,25 +62,19 @@ function lookOf(row: TypeRow | undefined): Pick<GraphNode, 'tone' | 'dashed' | '
 export function latticeOf({ names, rows, isShaded, withNearest }: LatticeOptions): Graph {
   const types = [...Array(2 ** names.length).keys()];
   const membersOf = (type: number): string[] => names.filter((_, i) => holds(type, i));
-  // Twenty types fit in a row only if each is a column of letters.
-  const isStacked = names.length === MOST_IN_LATTICE;
-  const labelOf = (type: number): string => membersOf(type).join(isStacked ? '\n' : ' ') || '∅';
-  const widthOf = (type: number): number =>
-    Math.max(
-      ...labelOf(type)
-        .split('\n')
-        .map((line) => textWidth(line)),
-    ) + GAP;
+  const separator = names.length === MOST_IN_LATTICE ? '' : ' ';
+  const labelOf = (type: number): string => membersOf(type).join(separator) || '∅';
+  const widthOf = (type: number): number => textWidth(labelOf(type)) + GAP;
   const nodes: GraphNode[] = [];
   let y = 0;
   for (let size = 0; size <= names.length; size++) {
     const level = types.filter((type) => sizeOf(type) === size);
-    let x = -level.reduce((sum, type) => sum + widthOf(type), 0) / 2;
-    y -=
-      (isStacked ? Math.max(1, size - 0.5) : 1) * FONT_SIZE * LINE_HEIGHT +
-      GAP +
-      (withNearest ? 12 : 0);
-    for (const type of level) {
+    const lines = level.length > MOST_IN_LINE ? 2 : 1;
+    const widest = Math.max(...level.map(widthOf));
+    const stepOf = (type: number): number => (lines === 1 ? widthOf(type) : widest / lines);
+    let x = -level.reduce((sum, type) => sum + stepOf(type), 0) / 2;
+    y -= ROW_HEIGHT + (withNearest ? 12 : 0);
+    for (const [place, type] of level.entries()) {
       const row = rows.find((each) => each.type === type);
       const look = isShaded(type) ? { tone: 'conflict' as const, dashed: true } : lookOf(row);
       const note = `${standingOf(row)}${isShaded(type) ? ', excluded by this axiom' : ''}`;
@@ -84,11 +82,12 @@ export function latticeOf({ names, rows, isShaded, withNearest }: LatticeOptions
         id: String(type),
         label: labelOf(type),
         note,
-        position: { x: x + widthOf(type) / 2, y },
+        position: { x: x + stepOf(type) / 2, y: y - (place % lines) * LINE_OFFSET },
         ...look,
       });
-      x += widthOf(type);
+      x += stepOf(type);
     }
+    y -= (lines - 1) * LINE_OFFSET;
   }
   const covers = types.flatMap((type) =>
     names.flatMap((_, i): GraphEdge[] =>

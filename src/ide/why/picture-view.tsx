@@ -61,6 +61,7 @@ export function PictureView({ picture, name, onGrow }: PictureViewProps): ReactN
       graph={{ nodes, edges }}
       name={name}
       focus={picture.focus}
+      folds={onGrow === undefined}
       onNode={({ entity }) => entity && selectInPicture(entity)}
       onGrow={onGrow && (({ id }) => onGrow(id))}
     >
