@@ -63,7 +63,7 @@ test('a link of format 1 opens; the manual, large type, LaTeX and pictures are a
   await expect(ide.dialog.getByRole('heading', { level: 1 })).toContainText('notation');
   await page.keyboard.press('Escape');
   await ide.command('Present');
-  await expect(ide.editor).toHaveCSS('font-size', '19px');
+  await expect(ide.editor).toHaveCSS('font-size', '18px');
 });
 
 test.describe(() => {

@@ -37,6 +37,9 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   guides: { indentation: false },
   bracketPairColorization: { enabled: false },
   tabSize: 2,
+  wrappingIndent: 'indent',
+  wordWrapBreakAfterCharacters: ' \t,;',
+  wordWrapBreakBeforeCharacters: '',
   wordBasedSuggestions: 'off',
   // Enter ends a statement. It must not swap a new name for a known one, unless the user picked that.
   suggest: { selectionMode: 'whenTriggerCharacter' },
@@ -44,6 +47,9 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   unusualLineTerminators: 'off',
   readOnlyMessage: { value: 'One moment: a change is being applied.' },
 };
+
+/** Wrapping measures every line, at each change of the editor's width. */
+const MOST_LINES_WRAPPED = 5000;
 
 registerLanguage();
 
@@ -54,6 +60,8 @@ async function show(editor: Editor, file: string, isWanted: () => boolean): Prom
   const before = editor.getModel();
   if (!isWanted() || before === model) return;
   if (before !== null) viewStates.set(fileOf(before), editor.saveViewState());
+  editor.setModel(null);
+  editor.updateOptions({ wordWrap: model.getLineCount() <= MOST_LINES_WRAPPED ? 'on' : 'off' });
   editor.setModel(model);
   editor.restoreViewState(viewStates.get(file) ?? null);
 }
@@ -67,11 +75,13 @@ export default function TextEditor({ file }: { readonly file: string }): ReactNo
   const { presenting, narrow } = useMode();
 
   useEffect(() => applyTheme(theme), [theme]);
+  // In each size, a line of a lesson's prose just fits.
   useEffect(
     () =>
       editor?.updateOptions({
-        fontSize: presenting ? 19 : 13,
-        wordWrap: presenting || narrow ? 'on' : 'off',
+        fontSize: presenting ? 18 : narrow ? 11 : 13,
+        lineNumbers: narrow ? 'off' : 'on',
+        lineNumbersMinChars: presenting ? 2 : 4,
       }),
     [editor, presenting, narrow],
   );

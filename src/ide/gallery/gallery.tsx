@@ -1,4 +1,6 @@
 import type { ReactNode } from 'react';
+import { explore } from '../data/state.ts';
+import { call } from '../engine/engine.ts';
 import { openWorkspace } from '../files/opening.tsx';
 import { useAnswers } from '../questions/answers.ts';
 import { contributed } from '../state/features.ts';
@@ -47,11 +49,15 @@ async function openLesson({ id, title, text, pane: wanted }: Lesson): Promise<vo
     return;
   const pane = contributed('panes').find((each) => each.title === wanted);
   useLayout.setState({
-    front: { panel: pane?.id === 'why' || pane?.id === 'repairs' ? 'problems' : 'questions' },
+    front: {
+      view: 'data',
+      panel: pane?.id === 'why' || pane?.id === 'repairs' ? 'problems' : 'questions',
+    },
   });
   if (pane !== undefined) showPane(pane.area, pane.id);
   const line = text.split('\n').findIndex((each) => each.endsWith('# exercise')) + 1;
   useAnswers.setState({ open: { file: useWorkspace.getState().files[0].id, line } });
+  if (pane?.id === 'explorer') explore((await call('changes.sources', {}))[0].wish);
 }
 
 export async function showGallery(): Promise<void> {

@@ -121,7 +121,7 @@ function Header({
         label="Copy as Markdown"
         onClick={() => attempt(copyProblems)}
       />
-      {found.contradictions.some(({ hasAssertions }) => hasAssertions) && (
+      {found.contradictions.some(({ isDataAgainstSchema }) => isDataAgainstSchema) && (
         <Hint text="Keep the facts, and weaken the schema until they fit">
           <Button onClick={() => runCommand('trust-data')}>Trust the data…</Button>
         </Hint>

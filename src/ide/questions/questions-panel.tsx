@@ -37,9 +37,14 @@ function Evidence({ answer }: { readonly answer: AnswerView }): ReactNode {
   const justifications = goal === undefined ? answer.justifications : [];
   return (
     <div className="scroll padded stack evidence" tabIndex={0} role="region" aria-label="Evidence">
-      <div className="inline">
+      <div className="inline evidence-header">
         <p className="grow">
           The answer is <code>{answer.answer ?? '…'}</code>
+          {met === false && (
+            <span className="toned" data-tone="conflict">
+              , but the line expects <code>{expected}</code>
+            </span>
+          )}
         </p>
         {question.kind === 'change' && (
           <Button onClick={() => attempt(() => previewQuestion(answer))}>
@@ -50,11 +55,6 @@ function Evidence({ answer }: { readonly answer: AnswerView }): ReactNode {
           Go to line {line}
         </Button>
       </div>
-      {met === false && (
-        <Notice tone="conflict">
-          The line expects <code>{expected}</code>.
-        </Notice>
-      )}
       {reason && <Notice tone="unknown">{sentence(reason)}</Notice>}
       {justifications.length > 0 && (
         <h3 className="section-title">
@@ -107,7 +107,7 @@ export default function QuestionsPanel(): ReactNode {
             aria-current={each === shown}
             onClick={() => openAnswer(each.file, each.line)}
           >
-            <code className="grow truncate">? {each.text}</code>
+            <code className="grow">? {each.text}</code>
             {each.answer === undefined ? (
               <Spinner />
             ) : (

@@ -1,5 +1,5 @@
 import { Tabs } from 'radix-ui';
-import { Component, Suspense, useEffect, type ReactNode } from 'react';
+import { Component, Suspense, useEffect, useRef, useState, type ReactNode } from 'react';
 import type { Pane } from '../feature.ts';
 import { contributed, inOrder } from '../state/features.ts';
 import { showPane, useLayout, type Area } from '../state/layout.ts';
@@ -7,6 +7,7 @@ import { useWorkspace } from '../state/workspace.ts';
 import { Working } from '../ui/awaited.tsx';
 import { Button, Hint } from '../ui/button.tsx';
 import { Empty } from '../ui/notice.tsx';
+import { TabRow } from './tab-row.tsx';
 
 /** Keeps a fault in one pane from taking the rest of the IDE with it. */
 export class Fence extends Component<{ readonly children: ReactNode }, { readonly error?: Error }> {
@@ -32,23 +33,33 @@ export class Fence extends Component<{ readonly children: ReactNode }, { readonl
 function Tab({
   pane,
   isFront,
+  isChosen,
   fallback,
+  onAwaited,
 }: {
   readonly pane: Pane;
   readonly isFront: boolean;
+  readonly isChosen: boolean;
   readonly fallback: string;
+  /** Tells whether the chosen pane is yet to be offered, as when a link names it. */
+  readonly onAwaited: (isAwaited: boolean) => void;
 }): ReactNode {
   const { id, area, title, icon: Icon, badge: Badge, useOffered = () => true } = pane;
   const offered = useOffered();
+  const workspace = useWorkspace((state) => state.id);
+  const shownIn = useRef<string>(undefined);
   useEffect(() => {
-    if (isFront && !offered)
-      useLayout.setState(({ front }) => ({ front: { ...front, [area]: fallback } }));
-  }, [isFront, offered, area, fallback]);
+    const isWithdrawn = isChosen && !offered && shownIn.current === workspace;
+    shownIn.current = isChosen && offered ? workspace : undefined;
+    if (isChosen) onAwaited(!offered);
+    if (isWithdrawn) useLayout.setState(({ front }) => ({ front: { ...front, [area]: fallback } }));
+  }, [isChosen, offered, workspace, area, fallback, onAwaited]);
   if (!offered) return null;
+  const trigger = { className: 'tab', value: id, 'data-pane': id, 'data-title': title };
   if (area === 'side' && Icon !== undefined) {
     return (
       <Hint text={title}>
-        <Tabs.Trigger className="tab" value={id} aria-label={title}>
+        <Tabs.Trigger {...trigger} aria-label={title}>
           <Icon aria-hidden />
           {isFront && title}
         </Tabs.Trigger>
@@ -56,7 +67,7 @@ function Tab({
     );
   }
   return (
-    <Tabs.Trigger className="tab" value={id}>
+    <Tabs.Trigger {...trigger}>
       {title}
       {Badge && <Badge />}
     </Tabs.Trigger>
@@ -77,17 +88,25 @@ export function PaneTabs({
   const chosen = useLayout(({ front }) => front[area]);
   const collapsed = useLayout((layout) => layout.collapsed[area]);
   const workspace = useWorkspace(({ id }) => id);
-  const front = panes.find(({ id }) => id === chosen) ?? panes.at(0);
+  const [isAwaited, setAwaited] = useState(false);
+  const front = panes.find(({ id }) => id === chosen && !isAwaited) ?? panes.at(0);
   if (front === undefined || collapsed) return null;
   return (
     <Tabs.Root className="pane" value={front.id} onValueChange={(id) => showPane(area, id)} asChild>
       <section aria-label={label}>
         <div className="tab-bar">
-          <Tabs.List className="tabs" aria-label={label}>
+          <TabRow label={label} onChoose={(id) => showPane(area, id)}>
             {panes.map((pane) => (
-              <Tab key={pane.id} pane={pane} isFront={pane === front} fallback={panes[0].id} />
+              <Tab
+                key={pane.id}
+                pane={pane}
+                isFront={pane === front}
+                isChosen={pane.id === chosen}
+                onAwaited={setAwaited}
+                fallback={panes[0].id}
+              />
             ))}
-          </Tabs.List>
+          </TabRow>
           {children}
         </div>
         <Tabs.Content className="pane tab-content" value={front.id} tabIndex={-1}>

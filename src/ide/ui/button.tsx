@@ -1,6 +1,6 @@
 import type { LucideIcon } from 'lucide-react';
 import { ToggleGroup, Tooltip } from 'radix-ui';
-import type { ComponentProps, ReactElement, ReactNode } from 'react';
+import type { ComponentProps, FocusEvent, ReactElement, ReactNode } from 'react';
 
 interface ButtonProps extends ComponentProps<'button'> {
   /** At most one button in sight is `primary`. */
@@ -37,6 +37,11 @@ export function IconButton({ label, ...rest }: IconButtonProps): ReactNode {
   );
 }
 
+/** A dialog or a menu hands the focus back as it closes, which must not leave a tooltip behind. */
+function unlessByKeyboard(event: FocusEvent): void {
+  if (!event.target.matches(':focus-visible')) event.preventDefault();
+}
+
 /** A tooltip, on hover and on focus. */
 export function Hint({
   text,
@@ -49,7 +54,9 @@ export function Hint({
 }): ReactNode {
   return (
     <Tooltip.Root>
-      <Tooltip.Trigger asChild>{children}</Tooltip.Trigger>
+      <Tooltip.Trigger asChild onFocus={unlessByKeyboard}>
+        {children}
+      </Tooltip.Trigger>
       <Tooltip.Portal>
         <Tooltip.Content className="tooltip" side={side} sideOffset={6} collisionPadding={8}>
           {text}

@@ -39,7 +39,8 @@ export interface Cause {
 export interface ContradictionView extends Cause {
   /** What its assertions say. */
   readonly summary: string;
-  readonly hasAssertions: boolean;
+  /** Does it set assertions against the schema, so that a weaker schema would end it? */
+  readonly isDataAgainstSchema: boolean;
 }
 
 export interface ProblemsView extends Pick<
@@ -143,5 +144,10 @@ function contradictionView(cause: AxiomSet, { ontology }: Context): Contradictio
   const axioms = cause.map((id) => ontology.axiom(id));
   const assertions = axioms.filter(isAssertion);
   const told = (assertions.length > 0 ? assertions : axioms).slice(0, 3);
-  return { goal: emptinessAxiom(THING), axioms, summary: story(told, namesOf(ontology)), hasAssertions: assertions.length > 0 };
+  return {
+    goal: emptinessAxiom(THING),
+    axioms,
+    summary: story(told, namesOf(ontology)),
+    isDataAgainstSchema: assertions.length > 0 && assertions.length < axioms.length,
+  };
 }
