@@ -3,7 +3,7 @@ import type { Change } from '../../model/change.ts';
 import type { ProposalView, Wish } from '../../worker/requests/changes.ts';
 import { showPane, useLayout } from '../state/layout.ts';
 import { mutate, useWorkspace } from '../state/workspace.ts';
-import { toast } from '../ui/toasts.tsx';
+import { toast, withdrawOffer } from '../ui/toasts.tsx';
 
 export interface PreviewRequest extends Wish {
   /** By default the recommended one. */
@@ -83,4 +83,8 @@ export async function applyChange(
   });
 }
 
-useWorkspace.subscribe(({ id }, before) => id !== before.id && closePreview());
+useWorkspace.subscribe(({ id }, before) => {
+  if (id === before.id) return;
+  closePreview();
+  withdrawOffer('Undo');
+});

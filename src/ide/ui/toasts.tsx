@@ -25,6 +25,13 @@ function dismiss(shown: Toast): void {
   useToasts.setState(({ list }) => ({ list: list.filter((each) => each !== shown) }));
 }
 
+/** Takes away the messages that offer this action. */
+export function withdrawOffer(title: string): void {
+  useToasts.setState(({ list }) => ({
+    list: list.filter(({ action }) => action?.title !== title),
+  }));
+}
+
 export function toast(shown: Toast): void {
   useToasts.setState(({ list }) => ({
     list: [...list.filter(({ text }) => text !== shown.text), shown].slice(-MOST_SHOWN),

@@ -110,6 +110,14 @@ function untried({ id, title, description, paper }: Operator): OperatorView {
   return { id, title, description, paper, warnings: [] };
 }
 
+/** To revise by an axiom that is already stated keeps it, which is no addition to show. */
+function withoutStated({ ontology }: Context, proposal: Proposal): Proposal {
+  const added = proposal.change.added.filter(
+    ({ axiom, reason }) => reason.kind !== 'requested' || ontology.idOf(axiom) === undefined,
+  );
+  return { ...proposal, change: { ...proposal.change, added } };
+}
+
 function operatorView(
   context: Context,
   { by, steps }: ChangeRequest,
@@ -125,7 +133,9 @@ function operatorView(
   ]);
   return {
     ...untried(tried.operator),
-    proposals: outcome.proposals.map((proposal) => proposalView(proposal, view)),
+    proposals: outcome.proposals.map((proposal) =>
+      proposalView(withoutStated(context, proposal), view),
+    ),
     warnings: warningsOf(outcome),
     succeeds: isCertain(outcome),
     optimal: outcome.optimal,
