@@ -5,7 +5,9 @@ import { share, shareFormula } from '../../model/pin/sharing.ts';
 import { signatureOf } from '../../model/traversal.ts';
 import type { Iri } from '../../model/vocabulary.ts';
 import { shrink } from '../../reasoning/justifications.ts';
+import { isStructural } from '../../reasoning/tableau/role-axioms.ts';
 import type { Assumption } from '../../reasoning/tableau/tableau.ts';
+import { unlessOpen } from './decision.ts';
 import { changedNames, formulasOf } from './domain.ts';
 import { Run } from './run.ts';
 import { assumptionsOf, type Claim } from './witness.ts';
@@ -21,33 +23,45 @@ export interface Core {
 }
 
 /** The user's axioms that are enough to refute the claims. Throws `LimitReached`. */
-export function coreOf(original: Run, claims: readonly Claim[], budget: Budget): Core {
-  const run = new Run(
-    original.domain,
-    original.actions,
-    { ...original.options, traced: true },
-    original.algebra,
+export function coreOf(run: Run, claims: readonly Claim[], budget: Budget): Core {
+  const all = [...run.domain.terminology.constraints, ...run.facts];
+  const first = blamer(run, all, claims, budget)(all);
+  if (first === undefined) throw new Error('A refutation does not hold once it is traced');
+  const smallest = (): LogicalAxiom[] => {
+    const blamedAmong = blamer(run, first, claims, budget);
+    const isEnough = (some: readonly LogicalAxiom[]): boolean => blamedAmong(some) !== undefined;
+    return isEnough([]) ? [] : shrink(first, isEnough);
+  };
+  // The reasoner blames every role axiom, so they say nothing about the size of the core.
+  const size = first.filter((axiom) => !isStructural(axiom)).length;
+  return withDependencies(
+    run,
+    (size <= LARGEST_SHRUNK ? unlessOpen(smallest) : undefined) ?? first,
+    claims,
   );
-  const questions = claims.flatMap((claim) => {
-    const assumptions = assumptionsOf(run, claim);
-    return assumptions ? [assumptions] : [];
-  });
-  const blamedBy = (axioms: readonly LogicalAxiom[]): Set<Assumption> | undefined => {
-    const guards = axioms.flatMap((axiom) => run.guards.get(axiom) ?? []);
-    const blamed = new Set<Assumption>();
+}
+
+/** Says which of some of the candidates refute the claims, or nothing if they do not. */
+function blamer(
+  { domain, actions, options, algebra }: Run,
+  candidates: readonly LogicalAxiom[],
+  claims: readonly Claim[],
+  budget: Budget,
+): (some: readonly LogicalAxiom[]) => LogicalAxiom[] | undefined {
+  const run = new Run(domain, actions, { ...options, traced: candidates }, algebra);
+  const questions = claims
+    .map((claim) => assumptionsOf(run, claim))
+    .filter((each) => each !== undefined);
+  return (some) => {
+    const guards = some.flatMap((axiom) => run.guards.get(axiom) ?? []);
+    const blamed = new Set<Assumption | undefined>();
     for (const assumptions of questions) {
       const outcome = run.prover.solve([...guards, ...assumptions], budget);
       if (outcome.status === 'sat') return undefined;
       for (const assumption of outcome.core) blamed.add(assumption);
     }
-    return blamed;
+    return some.filter((axiom) => blamed.has(run.guards.get(axiom)));
   };
-  const first = blamedBy([...run.guards.keys()]);
-  if (first === undefined) throw new Error('A refutation does not hold once it is traced');
-  let axioms = [...run.guards].flatMap(([axiom, guard]) => (first.has(guard) ? axiom : []));
-  const isEnough = (some: readonly LogicalAxiom[]): boolean => blamedBy(some) !== undefined;
-  if (axioms.length <= LARGEST_SHRUNK) axioms = isEnough([]) ? [] : shrink(axioms, isEnough);
-  return withDependencies(run, axioms, claims);
 }
 
 /** Walks back through the run, and gathers the names that the claims depend on. */

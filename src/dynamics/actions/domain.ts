@@ -137,13 +137,13 @@ export class Domain {
 
   private checkChanges(action: GroundAction): void {
     const refuse = (message: string, remedy: string): never => {
-      throw new Refusal('unsupported', `${action.call.name}: ${message}`, remedy);
+      throw new Refusal('unsupported', `in the action ${action.call.name}, ${message}`, remedy);
     };
     for (const changed of changedNames(action)) {
       const name = this.ontology.lexicon.displayName(changed.iri);
       if (this.rigid.has(changed.iri))
         refuse(
-          `effect on rigid name ${name}`,
+          `there is an effect on rigid name ${name}`,
           'A rigid name never changes: drop the effect, or the "rigid"',
         );
       if (this.isDefined(changed))
@@ -165,7 +165,7 @@ export class Domain {
       if (axiom === undefined) continue;
       throw new Refusal(
         'unsupported',
-        `${action.call.name}: a region cannot change ${this.ontology.lexicon.displayName(role.iri)}, which is used in a role axiom`,
+        `in the action ${action.call.name}, a region cannot change ${this.ontology.lexicon.displayName(role.iri)}, which is used in a role axiom`,
         'Occlude facts about named individuals, or remove the axiom',
         [[axiom]],
       );

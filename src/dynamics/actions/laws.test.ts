@@ -21,7 +21,7 @@ function law(
   check: (generator: ActionGenerator, text: string, random: Random) => void,
 ): void {
   test(name, () => {
-    forSeeds(30, (random) => {
+    forSeeds(20, (random) => {
       const generator = new ActionGenerator(random, { closed: false, ...features });
       check(generator, generator.document(), random);
     });

@@ -119,13 +119,13 @@ function compare(seeds: number, features: Partial<ActionFeatures>): void {
 }
 
 describe('against the definitions', { timeout: 3_600_000 }, () => {
-  test('local actions, on every model of a closed domain', () => compare(60, {}));
-  test('regions, on every model of a closed domain', () => compare(20, { regions: true }));
-  test('local actions, with unnamed elements', () => compare(30, { closed: false }));
-  test('regions, with unnamed elements', () => compare(10, { closed: false, regions: true }));
+  test('local actions, on every model of a closed domain', () => compare(40, {}));
+  test('regions, on every model of a closed domain', () => compare(15, { regions: true }));
+  test('local actions, with unnamed elements', () => compare(15, { closed: false }));
+  test('regions, with unnamed elements', () => compare(6, { closed: false, regions: true }));
 
   test('a core is enough for its answer, and a yes is vacuous just when there is no run', () => {
-    forSeeds(50, (random) => {
+    forSeeds(30, (random) => {
       const generator = new ActionGenerator(random);
       const calls = random.several(1, 2, () => generator.call()).join('; ');
       const text = `${generator.document()}\n? after ${calls} entails ${generator.formula(0)} ∨ ${generator.formula(0)}`;

@@ -30,7 +30,7 @@ export function preconditionsOf({ preconditions, call }: GroundAction): LogicalA
     if (axiom !== undefined) return axiom;
     throw new Refusal(
       'unsupported',
-      `${call.name} has a precondition that speaks of programs or time`,
+      `the action ${call.name} has a precondition that speaks of programs or time`,
       `Ask in dynamic logic, as in: ? entails ⟨${call.name}⟩true`,
     );
   });

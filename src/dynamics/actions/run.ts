@@ -20,8 +20,8 @@ export interface RunOptions {
   readonly ignoresFacts?: boolean;
   /** What will be asked besides the actions' own formulas. */
   readonly asked?: readonly LogicalAxiom[];
-  /** Gives each constraint and fact a guard, so that a core can name it. */
-  readonly traced?: boolean;
+  /** Keeps only these constraints and facts, and gives each a guard, so that a core can name it. */
+  readonly traced?: readonly LogicalAxiom[];
 }
 
 /** The state after some steps. */
@@ -58,14 +58,14 @@ export class Run {
     this.prover = new Prover([], algebra.uniqueNames, algebra);
     this.steps = new Steps(this.algebra, domain.terminology);
     const defining = Array.from(definitions.values(), ({ axiom }) => axiom);
-    const given = [...defining, ...constraints, ...this.facts];
+    const given = [...defining, ...(options.traced ?? [...constraints, ...this.facts])];
     const all = [...given, ...(options.asked ?? [])];
     this.regions = new Regions(this.algebra, definitions, actions, (role) =>
       [...all, ...actions.flatMap(formulasOf)].some((axiom) => counts(axiom, role.iri)),
     );
     this.moments = [{ state: this.regions.at(0), overrides: [] }];
-    for (const axiom of [...constraints, ...this.facts])
-      if (options.traced) this.guards.set(axiom, this.prover.tableau.selector());
+    for (const axiom of options.traced ?? [])
+      this.guards.set(axiom, this.prover.tableau.selector());
     for (const axiom of [...given, ...this.regions.disjointness]) this.state(axiom);
     this.mention(given, true);
     this.mention(options.asked ?? []);
@@ -192,6 +192,7 @@ export class Run {
     for (const part of conjunctsOf(licensed)) prover.add(part, selector);
     for (const { kind, axiom, formula } of obligations) {
       const guard = kind === 'constraint' ? this.guards.get(axiom) : undefined;
+      if (kind === 'constraint' && this.options.traced && guard === undefined) continue;
       const switched =
         guard === undefined ? formula : this.algebra.implies(this.flagOf(guard), formula);
       for (const part of conjunctsOf(switched)) prover.add(part, selector);

@@ -14,7 +14,7 @@ function Picture({
   readonly answer: AnswerView;
   readonly film: QuestionFilm;
 }): ReactNode {
-  const { strip, finding, note } = film;
+  const { strip, finding, isSketch } = film;
   const [chosen, setChosen] = useState(Infinity);
   const warnings = [
     answer.reason ?? [],
@@ -24,7 +24,7 @@ function Picture({
     <>
       <div className="time-notices">
         <Notice tone={answer.answer === 'yes' ? 'added' : 'conflict'}>
-          {finding} {note && <span className="muted">{note}</span>}
+          {finding} {isSketch && 'No small finite run was found: this is a sketch of a larger one.'}
         </Notice>
         {warnings.map((text) => (
           <Notice key={text} tone="unknown">

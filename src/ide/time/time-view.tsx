@@ -1,11 +1,12 @@
-import { Clock, MessageCircleQuestion } from 'lucide-react';
+import { ChevronsDownUp, ChevronsUpDown, Clock, MessageCircleQuestion } from 'lucide-react';
 import { lazy, Suspense, type ReactNode } from 'react';
 import type { AnswerView } from '../../worker/requests/questions.ts';
 import { toneOf, useAnswers } from '../questions/answers.ts';
 import { Fence } from '../shell/pane-tabs.tsx';
+import { setCollapsed, useLayout } from '../state/layout.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import { Working } from '../ui/awaited.tsx';
-import { Button, Segmented } from '../ui/button.tsx';
+import { Button, IconButton, Segmented } from '../ui/button.tsx';
 import { Menu } from '../ui/menu.tsx';
 import { Empty, Notice, Tag } from '../ui/notice.tsx';
 import { sentence } from '../ui/words.ts';
@@ -20,6 +21,18 @@ function AskMenu(): ReactNode {
     <Menu groups={templateChoices}>
       <Button icon={MessageCircleQuestion}>Ask…</Button>
     </Menu>
+  );
+}
+
+/** Runs need height, which the panel below can give. */
+function RoomButton(): ReactNode {
+  const isTall = useLayout(({ collapsed }) => collapsed.panel);
+  return (
+    <IconButton
+      icon={isTall ? ChevronsDownUp : ChevronsUpDown}
+      label={isTall ? 'Give the room back' : 'Make more room'}
+      onClick={() => setCollapsed('panel', !isTall)}
+    />
   );
 }
 
@@ -95,6 +108,7 @@ export default function TimeView(): ReactNode {
         )}
         <span className="grow" />
         <AskMenu />
+        <RoomButton />
       </div>
       {mode === 'question' ? (
         <Question answers={answers} />

@@ -6,7 +6,7 @@ import { nameKey, type Atom, type Name, type World } from '../../dynamics/action
 import type { Printer } from '../../formats/dl/printer.ts';
 import type { LogicalAxiom } from '../../model/axioms.ts';
 import type { Budget } from '../../model/budget.ts';
-import { entity, type NamedIndividual } from '../../model/entities.ts';
+import { entity, type Individual, type NamedIndividual } from '../../model/entities.ts';
 import { keyOf } from '../../model/pin/algebra.ts';
 import { assertionOf, factKey, signedFactOf, type Fact } from '../../model/pin/facts.ts';
 import { signatureOf } from '../../model/traversal.ts';
@@ -106,7 +106,11 @@ export function filmOfWorlds(
       return { name: printer.entity(name), subject, object, status, occluded };
     });
   });
-  return { states, elements: [...labels.values()], hidden: first.size - shown.length };
+  // The reasoner keeps a few anonymous individuals for its own ends.
+  const isScaffold = (own: readonly Individual[]): boolean =>
+    own.length > 0 && own.every(({ kind }) => kind === 'AnonymousIndividual');
+  const hidden = first.frame.names.filter((own, x) => !labels.has(x) && !isScaffold(own)).length;
+  return { states, elements: [...labels.values()], hidden };
 }
 
 function primitiveNames({ extensions, frame }: World): Name[] {
@@ -131,9 +135,6 @@ function nearest(worlds: readonly World[], given: readonly number[]): number[] {
       for (const role of [property, { kind: 'ObjectInverseOf', property } as const])
         for (const y of first.successors(role, x)) found.add(y);
   }
-  if (first.size <= MOST_ELEMENTS)
-    for (const x of first.elements)
-      if (first.frame.names[x].some(({ kind }) => kind === 'NamedIndividual')) found.add(x);
   return [...found].slice(0, MOST_ELEMENTS);
 }
 

@@ -75,7 +75,7 @@ export function exampleEvidence(
   };
 }
 
-export function replayText(replayed: boolean, { hidden }: Film): string {
+function replayText(replayed: boolean, { hidden }: Film): string {
   const rest =
     hidden > 0
       ? ` ${counted(hidden, 'further element is', 'further elements are')} not shown.`
@@ -124,8 +124,8 @@ export function coreEvidence(
         { kind: 'paragraph', text: 'There was no time to pick out the axioms that this rests on.' },
       ],
     };
-  const steps = run.options.ignoresFacts ? [0] : core.steps;
-  const lines = steps.map((time) => ({
+  const times = run.options.ignoresFacts ? [0] : core.steps;
+  const lines = times.map((time) => ({
     step: time + 1,
     action: callText(actions[time], printer),
     line: actions[time].definition.line,
@@ -133,16 +133,20 @@ export function coreEvidence(
   const items = lines.map(
     ({ step, action, line }) => `step ${step}: ${action}, defined on line ${line}`,
   );
-  const text = core.axioms.length > 0 ? 'It also rests on:' : 'It needs no axiom, and rests on:';
+  const hasAxioms = core.axioms.length > 0;
+  const steps: Block[] = [
+    {
+      kind: 'paragraph',
+      text: hasAxioms ? 'It also rests on:' : 'It needs no axiom, and rests on:',
+    },
+    { kind: 'list', items },
+  ];
+  const none: Block[] = hasAxioms
+    ? []
+    : [{ kind: 'paragraph', text: 'It needs no axiom and no effect.' }];
   return {
-    justifications: core.axioms.length > 0 ? [core.axioms] : [],
-    blocks:
-      items.length > 0
-        ? [
-            { kind: 'paragraph', text },
-            { kind: 'list', items },
-          ]
-        : [],
+    justifications: hasAxioms ? [core.axioms] : [],
+    blocks: items.length > 0 ? steps : none,
     data: { actions: lines },
   };
 }

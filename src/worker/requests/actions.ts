@@ -8,12 +8,13 @@ import { Simulation, type Known, type StepCheck } from '../../dynamics/actions/s
 import { parseAxiom, parseCalls } from '../../formats/dl/fragments.ts';
 import type { Printer } from '../../formats/dl/printer.ts';
 import type { LogicalAxiom } from '../../model/axioms.ts';
+import type { Definition } from '../../model/definitions.ts';
 import { InputError, Refusal } from '../../model/errors.ts';
 import type { Script } from '../../model/script.ts';
 import type { Span } from '../../model/source.ts';
 import { signatureOf } from '../../model/traversal.ts';
 import { filmOfKnowledge, filmOfWorlds, type Film } from '../../operations/actions/film.ts';
-import { findingText, replayText } from '../../operations/actions/telling.ts';
+import { findingText } from '../../operations/actions/telling.ts';
 import { callText, printerFor } from '../../operations/actions/wording.ts';
 import type { Context } from '../context.ts';
 
@@ -39,7 +40,8 @@ export interface QuestionFilm {
   /** Absent where there is no run to show. */
   readonly strip?: Strip;
   readonly finding: string;
-  readonly note?: string;
+  /** No small finite run was found, so this one was not replayed. */
+  readonly isSketch?: boolean;
 }
 
 const WITHOUT_RUN: Readonly<Record<string, string>> = {
@@ -54,6 +56,11 @@ function scriptOf({ reading }: Context, file: string): Script {
   return found.ontology.files[found.index].document.script;
 }
 
+/** `action name(x, y)` */
+function headOf({ start, text }: Definition): Span {
+  return { start, end: start + text.slice(0, text.indexOf('{')).trimEnd().length };
+}
+
 function stepsOf(
   actions: readonly GroundAction[],
   printer: Printer,
@@ -61,7 +68,7 @@ function stepsOf(
 ): StripStep[] {
   const steps = actions.map((action, time) => ({
     call: callText(action, printer),
-    spans: [action.definition, ...calls.slice(time, time + 1)].map(({ start, end }) => ({
+    spans: [headOf(action.definition), ...calls.slice(time, time + 1)].map(({ start, end }) => ({
       start,
       end,
     })),
@@ -113,10 +120,10 @@ function exampleFilm(
   }));
   const shown = steps.slice(0, worlds.length).map((step, index): StripStep => {
     if (index < worlds.length - 1 || finding === 'success') return step;
-    const failing = finding === 'goal' || isStuck ? step : steps[index + 1];
-    return { ...step, tone: 'conflict', spans: failing.spans };
+    if (finding === 'goal') return { ...step, tone: 'conflict', spans: [] };
+    return { ...step, tone: 'conflict', spans: (isStuck ? step : steps[index + 1]).spans };
   });
-  return { ...told, strip: { film, steps: shown, rows }, note: replayText(witness.replayed, film) };
+  return { ...told, strip: { film, steps: shown, rows }, isSketch: !witness.replayed };
 }
 
 function knownStrip(

@@ -35,6 +35,7 @@ export class StepOracle {
   private readonly worlds = new Map<string, SmallWorld>();
   private readonly readings = new Map<SmallWorld, Semantics<boolean>>();
   private readonly states = new Map<SmallWorld, boolean>();
+  private readonly steps = new Map<Action, Map<SmallWorld, SmallWorld[]>>();
   private readonly actions = new Map<string, Action>();
 
   constructor(
@@ -90,7 +91,7 @@ export class StepOracle {
 
   /** The action with its arguments put in. */
   action(call: AnyCall): Action {
-    const key = JSON.stringify([call.name, call.arguments]);
+    const key = [call.name, ...call.arguments.map(({ iri }) => iri)].join(' ');
     const definition = this.domain.actions.find(({ name }) => name === call.name)!;
     if (!this.actions.has(key)) this.actions.set(key, withArguments(definition, call.arguments));
     return this.actions.get(key)!;
@@ -103,6 +104,14 @@ export class StepOracle {
 
   /** Every I′ with I ⇒ I′. Preconditions play no part. */
   successors(world: SmallWorld, call: AnyCall): SmallWorld[] {
+    const action = this.action(call);
+    if (!this.steps.has(action)) this.steps.set(action, new Map());
+    const known = this.steps.get(action)!;
+    if (!known.has(world)) known.set(world, this.findSuccessors(world, call));
+    return [...known.get(world)!];
+  }
+
+  private findSuccessors(world: SmallWorld, call: AnyCall): SmallWorld[] {
     const effects = this.firing(world, call);
     const occlusions = this.action(call).occlusions.filter(({ condition }) =>
       this.isActive(world, condition),
