@@ -2,8 +2,9 @@
 import type { LogicalAxiom } from '../../model/axioms.ts';
 import type { Budget } from '../../model/budget.ts';
 import { THING } from '../../model/entities.ts';
+import { Probe } from '../../model/probe.ts';
 import type { Sentence } from '../../model/sentences.ts';
-import type { Label } from './atoms.ts';
+import type { Atoms, Label } from './atoms.ts';
 import { couples, localAtomsOf } from './classes.ts';
 import { BuchiAutomaton } from './core/automaton.ts';
 import { tightened, type Lasso } from './core/lasso.ts';
@@ -50,10 +51,22 @@ export function demandsOf({ sentences, goal }: Problem): Sentence {
   return { kind: 'and', operands: [goal, ...sentences] };
 }
 
+/** The start of a search for a lasso: the first, or one after a nogood. */
+export interface Round {
+  readonly product: Product<number, Label>;
+  readonly atoms: Atoms;
+  readonly kripke: Kripke;
+  readonly nogood?: readonly Cube[];
+}
+
+export const ROUNDS = new Probe<Round>();
+
 export function search(problem: Problem, worlds: Worlds, phases = phasesOf(problem)): Finding {
   const table = new LtlTable();
   const source = sourceOf(problem.kripke, phases, worlds);
   const product = new Product(source, new BuchiAutomaton(table, worlds));
+  const round = { product, atoms: worlds.atoms, kripke: problem.kripke };
+  ROUNDS.observerIn(worlds.budget)?.(round);
   for (let goal = worlds.atoms.formulaOf(demandsOf(problem), table); ;) {
     const lasso = product.lasso(goal, worlds.budget);
     if (lasso === undefined) return { kind: 'none', clashes: (budget) => worlds.clashes(budget) };
@@ -62,6 +75,7 @@ export function search(problem: Problem, worlds: Worlds, phases = phasesOf(probl
     const distinct = [...new Set(visited)];
     const nogood = worlds.nogood(distinct);
     if (nogood !== undefined) {
+      ROUNDS.observerIn(worlds.budget)?.({ ...round, nogood });
       goal = table.and([goal, avoiding(table, nogood)]);
       continue;
     }

@@ -1,6 +1,7 @@
 import type { Budget } from '../../model/budget.ts';
 import type { AddedAxiom } from '../../model/change.ts';
 import type { AxiomId } from '../../model/ontology.ts';
+import { Probe, type Observer } from '../../model/probe.ts';
 import type { ABox } from '../../reasoning/dl-lite/abox/abox.ts';
 import { FactSet } from '../../reasoning/dl-lite/abox/fact-set.ts';
 import { factOf, sidesOf, type Fact, type TermId } from '../../reasoning/dl-lite/abox/facts.ts';
@@ -35,6 +36,15 @@ export interface Salvaged {
   readonly source: AxiomId;
 }
 
+/** One step from a dropped assertion, or from one of its consequences, to a weaker fact. */
+export interface Weakened extends Salvaged {
+  readonly from: Fact;
+  /** `passed`: it is not of a form that the rule keeps. */
+  readonly verdict: 'admitted' | 'refused' | 'passed';
+}
+
+export const WEAKENINGS = new Probe<Weakened>();
+
 /**
  * The admitted consequences of the dropped assertions, less those that follow from what stays or
  * from one another.
@@ -47,7 +57,7 @@ export function salvage(
   budget: Budget,
 ): Salvaged[] {
   const candidates = new Map<Seed, Salvaged[]>();
-  const weakener = new Weakener(schema, rule);
+  const weakener = new Weakener(schema, rule, WEAKENINGS.observerIn(budget));
   for (const source of dropped) {
     budget.tick();
     for (const fact of weakener.strongestAdmitted(store.fact(source), source))
@@ -82,17 +92,29 @@ class Weakener {
   constructor(
     private readonly schema: Schema,
     private readonly rule: SalvageRule,
+    private readonly observer: Observer<Weakened> | undefined,
   ) {}
 
   strongestAdmitted(start: Fact, source: AxiomId): Fact[] {
     const { special, names } = this.rule;
     const { seed, subject, object } = start;
-    if (special === undefined || names !== undefined || subject === object || special.has(subject) || special.has(object))
+    if (
+      special === undefined ||
+      names !== undefined ||
+      subject === object ||
+      special.has(subject) ||
+      special.has(object)
+    )
       return this.search(start, source);
-    const example = this.examples.get(seed) ?? { start, admitted: this.withoutImplied(this.search(start, source)) };
+    const example = this.examples.get(seed) ?? {
+      start,
+      admitted: this.withoutImplied(this.search(start, source)),
+    };
     this.examples.set(seed, example);
     return example.admitted.map((fact) =>
-      fact.subject === example.start.subject ? factOf(fact.seed, subject, object) : factOf(fact.seed, object, subject),
+      fact.subject === example.start.subject
+        ? factOf(fact.seed, subject, object)
+        : factOf(fact.seed, object, subject),
     );
   }
 
@@ -117,19 +139,21 @@ class Weakener {
         const key = 2 * weaker.seed + Number(weaker.subject !== start.subject);
         if (this.seenInRound[key] === round) continue;
         this.seenInRound[key] = round;
-        (this.admits(weaker, source) ? admitted : refused).push(weaker);
+        const verdict = this.judge(weaker, source);
+        this.observer?.({ source, from: fact, fact: weaker, verdict });
+        (verdict === 'admitted' ? admitted : refused).push(weaker);
       }
       for (const denial of this.deniedFillers(fact))
-        if (this.admits(denial, source)) admitted.push(denial);
+        if (this.judge(denial, source) === 'admitted') admitted.push(denial);
     }
     return admitted;
   }
 
-  private admits(fact: Fact, source: AxiomId): boolean {
+  private judge(fact: Fact, source: AxiomId): Weakened['verdict'] {
     const { vocabulary } = this.schema;
-    if (vocabulary.symbols.isHidden(fact.seed)) return false;
-    if (this.rule.consequences === 'atomic' && !vocabulary.isAtomic(fact)) return false;
-    return this.rule.admits(fact, source);
+    if (vocabulary.symbols.isHidden(fact.seed)) return 'passed';
+    if (this.rule.consequences === 'atomic' && !vocabulary.isAtomic(fact)) return 'passed';
+    return this.rule.admits(fact, source) ? 'admitted' : 'refused';
   }
 
   /** What follows from the fact by one axiom. */

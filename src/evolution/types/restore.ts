@@ -1,6 +1,7 @@
 import type { Budget } from '../../model/budget.ts';
 import { appendTo, NONE, type GraphNode } from '../../reasoning/dl-lite/digraph.ts';
 import type { ListedLoss } from './loss.ts';
+import { WITNESS_MOVES } from './moves.ts';
 import type { Holding, Link, Region } from './region.ts';
 import type { Rule } from './rules.ts';
 import type { Schema } from './schema.ts';
@@ -44,12 +45,15 @@ export function restore(
   budget: Budget,
 ): void {
   const { schema } = goal;
+  const observer = WITNESS_MOVES.observerIn(budget);
   const restorer = new Restorer(goal, loss, witnesses);
   const members = schema.notation.sortedRules(loss.members());
   const written = new Set(members.filter((member) => schema.isWritten(member)));
   for (const member of [...written, ...members.filter((each) => !written.has(each))]) {
     budget.tick();
     restorer.tryBack(member);
+    if (observer !== undefined && !loss.has(schema.notation.keyOf(member)))
+      observer({ kind: 'restore', axiom: schema.notation.axiomOf(member) });
   }
 }
 

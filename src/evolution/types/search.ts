@@ -1,5 +1,7 @@
 import type { Budget } from '../../model/budget.ts';
+import type { Observer } from '../../model/probe.ts';
 import type { ListedLoss } from './loss.ts';
+import { IN, OUT, UNDECIDED, WITNESS_MOVES, type WitnessMove } from './moves.ts';
 import {
   BINDING,
   type Breach,
@@ -87,6 +89,11 @@ export function rankWitnesses(
   const holding = zone.map((inZone) => 1 - inZone);
   for (const place of certain) holding[place] = 1;
   const undecided = [...holding.keys()].filter((at) => holding[at] === 0 && at !== region.banned);
+  WITNESS_MOVES.observerIn(budget)?.({
+    kind: 'start',
+    region,
+    values: holding.map((held, at) => (held === OUT && at !== region.banned ? UNDECIDED : held)),
+  });
   if (undecided.length === 0 || undecided.length > MOST_UNDECIDED) {
     const candidates = [candidateOf(region, fillUp(region, holding, undecided), loss)];
     return { candidates, optimal: undecided.length === 0, steps: 0 };
@@ -104,8 +111,6 @@ function fillUp(region: Region, holding: Holding, places: readonly Place[]): Hol
   }
   return holding;
 }
-
-const [OUT, IN, UNDECIDED] = [0, 1, 2];
 
 /** A member that is not lost yet, and how often the choices so far break it. */
 interface Stake {
@@ -168,15 +173,19 @@ class Search {
   run(wanted: number, stepLimit: number, budget: Budget): Ranking {
     let steps = 0;
     let optimal = true;
+    const { region, values } = this;
+    const observer = WITNESS_MOVES.observerIn(budget);
     const descend = (depth: number): void => {
-      if (depth === this.undecided.length) return this.offer(wanted);
+      if (depth === this.undecided.length) return this.offer(wanted, observer);
       const place = this.undecided[depth];
       const options = [IN, OUT].map((value) => ({ value, ...this.boundWith(place, value) }));
       options.sort((left, right) => left.written - right.written || left.lost - right.lost);
       for (const { value, written, lost } of options) {
         const worst = this.best.at(wanted - 1);
         const excess = worst && (written - worst.written || lost - worst.lost.length);
-        if (written === Infinity || (excess ?? 0) > 0) continue;
+        const isPruned = written === Infinity || (excess ?? 0) > 0;
+        observer?.({ kind: isPruned ? 'prune' : 'decide', region, values, place, value, written });
+        if (isPruned) continue;
         if (steps++ >= stepLimit && this.best.length > 0) {
           optimal = false;
           return;
@@ -235,7 +244,7 @@ class Search {
     }
   }
 
-  private offer(wanted: number): void {
+  private offer(wanted: number, observer: Observer<WitnessMove> | undefined): void {
     const holding = this.values.slice();
     const broken = [...this.stakes.values()].filter(({ breaches }) => breaches > 0);
     this.best.push({
@@ -245,6 +254,7 @@ class Search {
       written: this.written,
       lost: broken.map(({ member }) => member),
     });
+    observer?.({ kind: 'offer', candidate: this.best[this.best.length - 1] });
     this.best.sort(compareCandidates).splice(wanted);
   }
 }

@@ -2,6 +2,7 @@ import type { Budget } from '../../model/budget.ts';
 import { LimitReached } from '../../model/errors.ts';
 import type { WitnessType } from '../operator.ts';
 import { ListedLoss } from './loss.ts';
+import { WITNESS_MOVES } from './moves.ts';
 import { Region, type Holding } from './region.ts';
 import { closureOf, restore, type Goal } from './restore.ts';
 import { RuleSet, type StatedRule } from './rule-set.ts';
@@ -145,6 +146,7 @@ function chooseOne(goal: Goal, tries: number, budget: Budget): Chosen {
     return { candidates, optimal: rankings.every((each) => each.optimal) };
   };
   const { candidates, optimal } = rank(1);
+  WITNESS_MOVES.observerIn(budget)?.({ kind: 'choose', candidate: candidates[0] });
   const detours = tries === 0 ? [] : rank(tries).candidates.map(choiceOf);
   return { first: weakeningWith(goal, choiceOf(candidates[0]), budget), optimal, detours };
 }
@@ -206,6 +208,7 @@ function walkSeeds(
     const region = goal.regionOf(seed);
     const best =
       seed === choice?.seed ? candidateOf(region, choice.holding, loss) : bestFor(region);
+    WITNESS_MOVES.observerIn(budget)?.({ kind: 'choose', candidate: best });
     if (best.written > 0) {
       causes.push(seed);
       atCause?.(best, loss);

@@ -2,14 +2,14 @@ import type { LogicalAxiom } from '../../model/axioms.ts';
 import type { Concept } from '../../model/concepts.ts';
 import { InputError } from '../../model/errors.ts';
 import type { Ontology } from '../../model/ontology.ts';
-import type { Query } from '../../model/questions.ts';
+import type { Query, Question } from '../../model/questions.ts';
 import type { Call, Sentence } from '../../model/sentences.ts';
 import { LineIndex } from '../../model/source.ts';
 import { surroundingsOf } from '../surroundings.ts';
 import { seekEntry } from './entries.ts';
 import { readAxiomItem } from './items.ts';
 import { readQuery } from './queries.ts';
-import { readConcept } from './questions.ts';
+import { readBareQuestion, readConcept } from './questions.ts';
 import { Reading } from './reading.ts';
 import { attempt } from './recovery.ts';
 import { Scope } from './scope.ts';
@@ -24,6 +24,11 @@ export function parseAxiom(text: string, ontology: Ontology, name?: string): Log
 
 export function parseConcept(text: string, ontology: Ontology, name?: string): Concept {
   return parseFragment(readConcept, text, ontology, name);
+}
+
+/** A question without its `?`. */
+export function parseQuestion(text: string, ontology: Ontology, name?: string): Question {
+  return parseFragment(readBareQuestion, text, ontology, name);
 }
 
 /** `?x, ?y where …` */

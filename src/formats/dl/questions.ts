@@ -56,17 +56,22 @@ export const QUESTION_FORMS = new Map<string, QuestionForm>([
 /** `? QUESTION [expect ANSWER]` */
 export function readQuestion(reading: Reading): Directive {
   reading.take();
-  const { start, text: word } = reading.token;
-  const form = QUESTION_FORMS.get(word);
+  const { start } = reading.token;
+  const question = readBareQuestion(reading);
+  const text = copyOf(reading.text, start, reading.taken);
+  const expected = reading.accept('expect') ? readAnswer(reading) : undefined;
+  return { kind: 'question', question, text, expected };
+}
+
+export function readBareQuestion(reading: Reading): Question {
+  const form = QUESTION_FORMS.get(reading.token.text);
   if (form === undefined)
     reading.unexpected('a question', `Ask one of: ${[...QUESTION_FORMS.keys()].join(', ')}`);
   reading.take();
   reading.stopWord = 'expect';
   const question = form(reading);
   reading.stopWord = undefined;
-  const text = copyOf(reading.text, start, reading.taken);
-  const expected = reading.accept('expect') ? readAnswer(reading) : undefined;
-  return { kind: 'question', question, text, expected };
+  return question;
 }
 
 /** A word, a number or a set, which is sorted and spaced as answers are printed. */

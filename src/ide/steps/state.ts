@@ -33,6 +33,35 @@ export const ALGORITHMS: Record<Algorithm, AlgorithmWords> = {
     legend: 'A branch cuts every axiom on its way from the root.',
     input: ADDITIONS,
   },
+  witness: {
+    title: 'Choosing a witness type',
+    direction: 'up',
+    legend: 'An axiom that follows is contracted, and any other is revised by.',
+    input: { label: 'By', placeholder: 'Bird SubClassOf Flies' },
+  },
+  update: {
+    title: 'Updating an ABox',
+    direction: 'right',
+    legend: 'The operator naive. An arrow leads from a fact to what it implies.',
+    input: { label: 'By', placeholder: 'Single(mary)' },
+  },
+  cleaning: {
+    title: 'Cleaning an ABox',
+    direction: 'right',
+    legend: 'The operator icar. An arrow leads from a fact to what it implies.',
+  },
+  tableau: {
+    title: 'A tableau',
+    direction: 'right',
+    legend: 'A node is an element, with the concepts that it must be in.',
+    input: { label: '?', placeholder: 'satisfiable Penguin' },
+  },
+  lasso: {
+    title: 'The search for a lasso',
+    direction: 'right',
+    legend: 'A node lists what must hold from there on.',
+    input: { label: '?', placeholder: 'satisfiable always eventually Green(light)' },
+  },
 };
 
 interface Steps {

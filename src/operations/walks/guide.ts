@@ -59,6 +59,10 @@ export function code(text: string): string {
   return `\`${text}\``;
 }
 
+export function shortened(text: string, most: number): string {
+  return text.length > most ? `${text.slice(0, most - 1)}…` : text;
+}
+
 /** "`A`, `B` and 7 more". */
 export function codes(texts: readonly string[], conjunction = 'and'): string {
   const rest = texts.length - MOST_NAMED;

@@ -13,6 +13,10 @@ export interface Theory {
   /** Takes a step towards a model, such as a `decide`. Returns false when it has one. */
   extend(): boolean;
   onAssumed(literal: Literal): void;
+  /** These true literals cannot hold together. Nothing is undone yet. */
+  onConflict?(conflict: IntList<Literal>): void;
+  /** The search has gone back, and the lemma has made this literal true. */
+  onLearnt?(literal: Literal): void;
   /** The decision has led to a conflict, and is about to be undone. */
   onRefuted(decision: Literal): void;
   onRestart(): void;
@@ -231,6 +235,7 @@ export class Solver {
 
   private learn(): void {
     const { trail, conflict } = this;
+    this.theory?.onConflict?.(conflict);
     // A theory may notice a conflict late, so it need not involve the present level.
     let level = 0;
     for (let i = 0; i < conflict.length; i++)
@@ -248,6 +253,7 @@ export class Solver {
     this.backtrack(isFar ? level - 1 : target);
     if (literals.length === 1) this.imply(literals[0]);
     else trail.assign(literals[0], this.clauses.add(literals, glue));
+    this.theory?.onLearnt?.(literals[0]);
     this.activity.decay();
     if (this.clauses.forgettable < this.clauseLimit) return;
     this.clauses.forgetSome();

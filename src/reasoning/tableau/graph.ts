@@ -1,10 +1,12 @@
 import { Budget } from '../../model/budget.ts';
+import type { Observer } from '../../model/probe.ts';
 import { IntTable } from '../sat/int-list.ts';
 import { FALSE, negate, TRUE, type Literal } from '../sat/literal.ts';
 import type { Solver } from '../sat/solver.ts';
 import type { ConceptId, ConceptTable } from './concept-table.ts';
 import { Facts } from './facts.ts';
 import type { Knowledge } from './knowledge.ts';
+import type { TableauMove } from './moves.ts';
 import { Nodes, WORLD, type NodeId } from './nodes.ts';
 import type { RoleBox, RoleId } from './role-box.ts';
 import { Agenda, END, Lists, type Cell, type Undoable } from './undoable.ts';
@@ -51,6 +53,7 @@ export class Graph implements Undoable {
   readonly facts: Facts;
   readonly lists = new Lists();
   budget = new Budget();
+  observer: Observer<TableauMove> | undefined;
 
   /** Demanded facts whose rules have yet to fire. */
   readonly demands = new Agenda<Literal>((fact) => this.demanded.set(fact, 0));
@@ -111,6 +114,7 @@ export class Graph implements Undoable {
     if (!this.solver.holds(fact)) return;
     this.demanded.set(fact, 1);
     this.demands.push(fact);
+    this.observer?.({ kind: 'derive', graph: this, fact, premises: [first, second, third] });
   }
 
   deriveFromAll(fact: Literal, premises: readonly Literal[]): void {
@@ -120,7 +124,10 @@ export class Graph implements Undoable {
 
   /** Tries a fact that is not false. */
   choose(fact: Literal): void {
-    if (!this.solver.holds(fact)) this.solver.decide(fact);
+    if (!this.solver.holds(fact)) {
+ this.observer?.({ kind: 'choose', graph: this, fact });
+ this.solver.decide(fact);
+}
     this.derive(fact);
   }
 

@@ -1,5 +1,6 @@
 import type { Budget } from '../../model/budget.ts';
 import { LimitReached } from '../../model/errors.ts';
+import type { IntList } from '../sat/int-list.ts';
 import type { Literal } from '../sat/literal.ts';
 import { Solver, type Theory } from '../sat/solver.ts';
 import { Blocking } from './blocking.ts';
@@ -10,6 +11,7 @@ import { expand, growCrowds } from './generation.ts';
 import { Graph } from './graph.ts';
 import { applyKeys } from './keys.ts';
 import type { Knowledge } from './knowledge.ts';
+import { TABLEAU_MOVES } from './moves.ts';
 import { WORLD } from './nodes.ts';
 import { OUT_OF_MEMORY } from './pairs.ts';
 import { propagate } from './propagation.ts';
@@ -63,6 +65,7 @@ export class Search implements Theory {
   refute(formulas: readonly ConceptId[], budget: Budget): ConceptId[] | undefined {
     const { graph, solver } = this;
     graph.budget = budget;
+    graph.observer = TABLEAU_MOVES.observerIn(budget);
     this.demandNewFormulas();
     if (formulas.length > 0 && this.knowledge.names.size > MOST_NAMES_TO_REDO) {
       if (!this.solve([])) return [];
@@ -99,6 +102,15 @@ export class Search implements Theory {
 
   onAssumed(fact: Literal): void {
     this.graph.derive(fact);
+  }
+
+  onConflict(conflict: IntList<Literal>): void {
+    const { graph } = this;
+    graph.observer?.({ kind: 'clash', graph, facts: Array.from({ length: conflict.length }, (_, i) => conflict.get(i)) });
+  }
+
+  onLearnt(fact: Literal): void {
+    this.graph.observer?.({ kind: 'learn', graph: this.graph, fact });
   }
 
   onRefuted(decision: Literal): void {

@@ -1,4 +1,5 @@
 import type { Budget } from '../../../model/budget.ts';
+import { Probe } from '../../../model/probe.ts';
 
 /** The prefix once, then the loop for ever. The loop is never empty. */
 export interface Lasso<Step> {
@@ -11,6 +12,21 @@ export interface Edge {
   readonly to: number;
   readonly pending: readonly number[];
 }
+
+/** An edge with the node that it leaves. */
+export interface Taken {
+  readonly from: number;
+  readonly edge: Edge;
+}
+
+export type LassoMove =
+  | { readonly kind: 'enter'; readonly node: number; readonly by?: Taken }
+  /** `pending` is what the cycles found so far through this edge all leave pending. */
+  | { readonly kind: 'cycle'; readonly by: Taken; readonly pending: readonly number[] }
+  | { readonly kind: 'dead'; readonly nodes: readonly number[] }
+  | { readonly kind: 'lasso'; readonly lasso: Lasso<Taken> };
+
+export const LASSO_MOVES = new Probe<LassoMove>();
 
 /** How many new nodes may be explored only to make a lasso's prefix shorter. */
 const SHORTCUT_ALLOWANCE = 2000;
@@ -42,7 +58,12 @@ export class LassoSearch<Arc extends Edge> {
       const component = new Set(found.live.slice(found.componentStart));
       const inside = starts.find((node) => component.has(node));
       const prefix = inside === undefined ? this.wayInto(component, starts, budget) : [];
-      return { prefix, loop: this.cycle(component, prefix.at(-1)?.to ?? inside ?? start, budget) };
+      const loop = this.cycle(component, prefix.at(-1)?.to ?? inside ?? start, budget);
+      LASSO_MOVES.observerIn(budget)?.({
+        kind: 'lasso',
+        lasso: this.taken({ prefix, loop }, starts),
+      });
+      return { prefix, loop };
     }
     return undefined;
   }
@@ -52,6 +73,13 @@ export class LassoSearch<Arc extends Edge> {
     if (!this.alive.has(start))
       for (const node of this.walk(start, budget, this.alive)?.live ?? []) this.alive.add(node);
     return this.alive.has(start);
+  }
+
+  private taken({ prefix, loop }: Lasso<Arc>, starts: readonly number[]): Lasso<Taken> {
+    const edges = [...prefix, ...loop];
+    const start = starts.find((node) => this.edges.get(node)?.includes(edges[0])) ?? starts[0];
+    const all = edges.map((edge, i) => ({ from: i === 0 ? start : edges[i - 1].to, edge }));
+    return { prefix: all.slice(0, prefix.length), loop: all.slice(prefix.length) };
   }
 
   private edgesOf(node: number, budget: Budget): readonly Arc[] {
@@ -73,7 +101,14 @@ export class LassoSearch<Arc extends Edge> {
     const live: number[] = [];
     const roots: Root[] = [];
     const path: { node: number; edges: readonly Arc[]; taken: number }[] = [];
+    const observer = LASSO_MOVES.observerIn(budget);
     const enter = (node: number, entry: readonly number[]): void => {
+      const top = path.at(-1);
+      observer?.({
+        kind: 'enter',
+        node,
+        by: top && { from: top.node, edge: top.edges[top.taken - 1] },
+      });
       orders.set(node, live.length);
       roots.push({ order: live.length, entry });
       live.push(node);
@@ -89,14 +124,18 @@ export class LassoSearch<Arc extends Edge> {
         const { order } = roots[roots.length - 1];
         if (order !== orders.get(top.node)) continue;
         roots.pop();
+        observer?.({ kind: 'dead', nodes: live.slice(order) });
         for (const node of live.splice(order)) this.bury(node, orders);
       } else if (targets?.has(edge.to)) {
         return { live, componentStart: live.length };
       } else if (!this.dead.has(edge.to)) {
         const order = orders.get(edge.to);
         if (order === undefined) enter(edge.to, edge.pending);
-        else if (closeCycle(roots, order, edge.pending).length === 0)
-          return { live, componentStart: roots[roots.length - 1].order };
+        else {
+          const pending = closeCycle(roots, order, edge.pending);
+          observer?.({ kind: 'cycle', by: { from: top.node, edge }, pending });
+          if (pending.length === 0) return { live, componentStart: roots[roots.length - 1].order };
+        }
       }
     }
     return undefined;

@@ -46,6 +46,11 @@ export class Product<State, Label, Step extends Move<State> = Move<State>> {
     return this.states.length;
   }
 
+  /** What a node of the search stands for. */
+  pairAt(node: number): { state: State; formulas: readonly Ltl[] } {
+    return { state: this.states[node], formulas: this.obligations[node].formulas };
+  }
+
   /** A short fair run that satisfies the goal, if there is any. Later calls build on earlier ones. */
   lasso(
     goal: Ltl,
