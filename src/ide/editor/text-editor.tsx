@@ -81,7 +81,7 @@ export default function TextEditor({ file }: { readonly file: string }): ReactNo
       editor?.updateOptions({
         fontSize: presenting ? 18 : narrow ? 11 : 13,
         lineNumbers: narrow ? 'off' : 'on',
-        lineNumbersMinChars: presenting ? 2 : 4,
+        lineNumbersMinChars: presenting ? 3 : 4,
       }),
     [editor, presenting, narrow],
   );

@@ -4,6 +4,8 @@ import type { Direction, GraphEdge } from './graph.ts';
 
 const RANK_DIRECTIONS = { up: 'BT', down: 'TB', left: 'RL', right: 'LR' };
 const MARGIN = 16;
+/** The corner at the bottom right that the picture's buttons cover. */
+const TOOLS = { width: 120, height: 40 };
 const LARGEST_ZOOM = 1.15;
 /** Labels cannot be read below this, so a larger graph is cut off instead, and can be dragged. */
 const SMALLEST_ZOOM = 0.5;
@@ -84,6 +86,17 @@ export function frame(
   cy.center(cy.zoom() > fitting && focused.nonempty() ? focused : cy.elements());
   const { x1, x2, y1, y2 } = cy.elements().renderedBoundingBox();
   cy.panBy({ x: slack(x1, x2, cy.width()), y: slack(y1, y2, cy.height()) });
+  if (cy.zoom() <= fitting) clearTools(cy, scale);
+}
+
+/** Shrinks the picture towards the top until no node lies under the buttons. */
+function clearTools(cy: Core, scale: number): void {
+  const left = cy.width() - TOOLS.width * scale;
+  const top = cy.height() - TOOLS.height * scale;
+  const boxes = cy.nodes().map((node) => node.renderedBoundingBox());
+  const bottom = Math.max(top, ...boxes.filter(({ x2 }) => x2 > left).map(({ y2 }) => y2));
+  const level = (cy.zoom() * (top - MARGIN)) / (bottom - MARGIN);
+  cy.zoom({ level, renderedPosition: { x: cy.width() / 2, y: MARGIN } });
 }
 
 export function isOutOfSight(cy: Core, id: string | undefined): boolean {

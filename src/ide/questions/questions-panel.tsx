@@ -74,6 +74,14 @@ function Evidence({ answer }: { readonly answer: AnswerView }): ReactNode {
   );
 }
 
+/** Scrolls only the list: on a phone, the page around it must stay where it is. */
+function keepInSight(row: HTMLElement | null): void {
+  const list = row?.parentElement;
+  if (!row || !list) return;
+  const lowest = row.offsetTop + row.offsetHeight - list.clientHeight;
+  list.scrollTop = Math.min(row.offsetTop, Math.max(list.scrollTop, lowest));
+}
+
 export default function QuestionsPanel(): ReactNode {
   const { list, open, failure, retry } = useAnswers();
   if (failure !== undefined) {
@@ -104,6 +112,7 @@ export default function QuestionsPanel(): ReactNode {
             key={`${each.file} ${each.line}`}
             type="button"
             className="row"
+            ref={each === shown ? keepInSight : undefined}
             aria-current={each === shown}
             onClick={() => openAnswer(each.file, each.line)}
           >

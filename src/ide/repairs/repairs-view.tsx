@@ -129,6 +129,12 @@ function Guide({
         </Notice>
       )}
       <Decided decisions={decisions} />
+      {!complete && (
+        <Notice tone="unknown">
+          This rests on {counted(conflictCount, 'conflict')}. There may be more, and the preview
+          then cuts more.
+        </Notice>
+      )}
       {finishes.length > 0 && (
         <section className="stack">
           <h3 className="section-title">
@@ -138,12 +144,6 @@ function Guide({
             <Finish key={index} repair={repair} />
           ))}
         </section>
-      )}
-      {!complete && (
-        <Notice tone="unknown">
-          This rests on {counted(conflictCount, 'conflict')}, and there may be more. The preview
-          deals with all of them.
-        </Notice>
       )}
     </div>
   );
