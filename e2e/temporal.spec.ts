@@ -66,7 +66,7 @@ test('a rule names the version that broke it', async ({ ide, page }) => {
   await expect(ide.view).toContainText('No version has broken the rule so far');
 
   await ide.append('Cetacean ⊑ Fish\n');
-  await expect(ide.view).toContainText('The first to break the rule is Now');
+  await expect(ide.view).toContainText('first broken in the current text');
   await expect(ide.view.locator('.axiom')).toContainText(['Cetacean ⊑ Fish']);
   await ide.view.getByRole('button', { name: 'Show the whole diff' }).click();
   await expect(page.getByRole('tab', { name: 'Diff' })).toHaveAttribute('aria-selected', 'true');

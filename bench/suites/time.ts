@@ -71,7 +71,7 @@ const QUESTIONS = [
   },
   {
     name: '8 temporal concepts, 3 individuals: a model',
-    text: `${TREATMENT}\n? satisfiable □◇Ill(ann) ∧ ◇Ill(bob)`,
+    text: `${TREATMENT}\n? satisfiable ◇(Ill(bob) ∧ □¬Well(ann))`,
     answer: 'yes',
     atMost: 10,
   },

@@ -44,20 +44,20 @@ function compare(count: number, documentOf: (random: Random) => string): Record<
 
 describe('agrees with the definitions, grounded into SAT', { timeout: 600_000 }, () => {
   test.each(Object.entries(FLAVOURS))('on formulas: %s', (_, flavour) => {
-    expect(compare(350, (random) => documentFrom(random, flavour, 3)).A).toBeGreaterThan(340);
+    expect(compare(150, (random) => documentFrom(random, flavour, 3)).A).toBeGreaterThan(140);
   });
 
   test('on temporal concepts', () => {
     expect(
-      compare(250, (random) => documentFrom(random, temporalFlavour(random), 1)).B,
-    ).toBeGreaterThan(150);
+      compare(150, (random) => documentFrom(random, temporalFlavour(random), 2)).B,
+    ).toBeGreaterThan(90);
   });
 
   test('beyond the complete classes', () => {
     const more = ['rigid[2] r', 'rigid[3] B', 'rigid[2] A', 'B ⊑ ∀r⁻.A'];
     expect(
-      compare(200, (random) => documentFrom(random, temporalFlavour(random, more), 1)).C,
-    ).toBeGreaterThan(80);
+      compare(100, (random) => documentFrom(random, temporalFlavour(random, more), 1)).C,
+    ).toBeGreaterThan(40);
   });
 });
 

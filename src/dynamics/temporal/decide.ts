@@ -2,6 +2,7 @@ import type { LogicalAxiom } from '../../model/axioms.ts';
 import type { Budget } from '../../model/budget.ts';
 import { LimitReached, Refusal } from '../../model/errors.ts';
 import { termKey } from '../../model/identity.ts';
+import type { Sentence } from '../../model/sentences.ts';
 import { signatureOf } from '../../model/traversal.ts';
 import { AUXILIARY } from '../../reasoning/prover.ts';
 import { searchWithinBound } from './bounded/deepening.ts';
@@ -9,9 +10,10 @@ import { classOf, localAtomsOf, narrowed } from './classes.ts';
 import { ClosedWorlds } from './closed-worlds.ts';
 import type { Lasso } from './core/lasso.ts';
 import { Replay } from './core/replay.ts';
+import { hinted } from './hints.ts';
 import { isFairPath } from './kripke.ts';
 import { conceptLaws, forEachSignedAtom, stayLaws } from './laws.ts';
-import { temporalConceptsIn } from './mentions.ts';
+import { atomsOf, flattened, individualsIn, temporalConceptsIn } from './mentions.ts';
 import type { Clash, Finding, Instant, Problem } from './problem.ts';
 import { demandsOf, openWorldsOf, search } from './search.ts';
 import { realisableTypes, type RealisableTypes } from './types/elimination.ts';
@@ -71,27 +73,40 @@ function searchFormulas(given: Problem, budget: Budget): Finding {
 }
 
 function searchWithTypes(given: Problem, budget: Budget): Finding {
+  const guided = {
+    ...given,
+    goal: hinted(given.goal),
+    sentences: given.sentences.map((each) => hinted(each)),
+  };
   let types: RealisableTypes;
   try {
-    types = realisableTypes(given, budget);
+    types = realisableTypes(guided, budget);
   } catch (error) {
     if (!(error instanceof LimitReached) || budget.spent) throw error;
     return searchWithinBound(given, budget);
   }
   const { layers, definitions } = types;
-  const problem = {
-    ...given,
-    global: [...given.global, ...definitions],
-    sentences: [...given.sentences, ...conceptLaws(given)],
-  };
+  const problem = { ...guided, global: [...given.global, ...definitions] };
   const later = layers.length > 1 ? layers.slice(1) : layers;
   const phases = [[...given.initial, layers[0]], ...later.map((layer) => [layer])];
-  const finding = replayed(problem, search(problem, openWorldsOf(problem, budget), phases));
+  const worlds = openWorldsOf(problem, budget);
+  const searchUnder = (laws: readonly Sentence[]): Finding => {
+    const bound = { ...problem, sentences: [...guided.sentences, ...laws] };
+    return replayed(bound, search(bound, worlds, phases));
+  };
+  // The runs of individuals multiply, and a proof mostly needs only those that the goal speaks of.
+  const [few, all] = [conceptLaws(given, individualsIn(atomsOf(given.goal))), conceptLaws(given)];
+  const relaxed = searchUnder(few);
+  const finding = relaxed.kind === 'none' || few.length === all.length ? relaxed : searchUnder(all);
   if (finding.kind === 'model') return { ...finding, lasso: withSureValues(finding.lasso, given) };
   if (finding.kind === 'unknown') return finding;
   return {
     kind: 'none',
-    clashes: (within) => finding.clashes(within).map((clash) => withoutTypes(clash, given, layers)),
+    clashes: (within) =>
+      plainest(
+        finding.clashes(within).map((clash) => withoutTypes(clash, given, layers)),
+        given,
+      ),
   };
 }
 
@@ -116,6 +131,15 @@ function withoutTypes(clash: Clash, { global }: Problem, layers: readonly Logica
   if ([...clash.global, ...clash.moments.flat()].every(isStated)) return clash;
   const moments = clash.moments.map((axioms) => axioms.filter(isStated));
   return { moments: moments.filter((axioms) => axioms.length > 0), global };
+}
+
+/** The clashes between atoms that the user wrote, or failing those a few of the others. */
+function plainest(clashes: readonly Clash[], problem: Problem): Clash[] {
+  const written = new Set(localAtomsOf(problem).map(termKey));
+  const plain = clashes.filter(({ moments }) =>
+    flattened(moments.flat()).every((atom) => isTimeless(atom) || written.has(termKey(atom))),
+  );
+  return plain.length > 0 ? plain : clashes.slice(0, 3);
 }
 
 export function replayOf({ prefix, loop }: Lasso<Instant>): Replay {

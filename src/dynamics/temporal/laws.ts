@@ -15,7 +15,13 @@ import {
 } from '../../model/sentences.ts';
 import { signatureOf } from '../../model/traversal.ts';
 import { localAtomsOf, plainFactOf } from './classes.ts';
-import { individualsIn, operandsOfTemporal, temporalConceptsIn } from './mentions.ts';
+import { remembering } from './hints.ts';
+import {
+  individualsIn,
+  operandsOfTemporal,
+  temporalConceptsIn,
+  withOperandsOf,
+} from './mentions.ts';
 import type { Problem, Specification } from './problem.ts';
 
 export const TRUE: Sentence = { kind: 'and', operands: [] };
@@ -68,11 +74,15 @@ export function forEachSignedAtom(
  * which a concept occurs are stated: the others cannot change the answer, and would make the
  * automaton guess the value of every concept at every individual.
  */
-export function conceptLaws(problem: Problem): Sentence[] {
-  const individuals = individualsIn([...problem.global, ...localAtomsOf(problem)]);
+export function conceptLaws(
+  problem: Problem,
+  individuals = individualsIn([...problem.global, ...localAtomsOf(problem)]),
+): Sentence[] {
   return signedConcepts(problem).flatMap(({ concept, sign }) =>
     individuals.map((individual) => {
-      const [name, meaning] = [memberOf(concept, individual), meaningAt(concept, individual)];
+      const name = memberOf(concept, individual);
+      const plain = withOperandsOf(concept.meaning, (operand) => memberOf(operand, individual));
+      const meaning = remembering(plain, name, sign);
       return always(sign ? implies(name, meaning) : implies(meaning, name));
     }),
   );
@@ -81,13 +91,6 @@ export function conceptLaws(problem: Problem): Sentence[] {
 function memberOf(concept: Concept, individual: Individual): Sentence {
   if (concept.kind === 'ObjectComplementOf') return negation(memberOf(concept.operand, individual));
   return { kind: 'atom', axiom: { kind: 'ClassAssertion', concept, individual } };
-}
-
-function meaningAt({ meaning }: TemporalConcept, individual: Individual): Sentence {
-  const [first, second] = operandsOfTemporal(meaning).map((each) => memberOf(each, individual));
-  return meaning.kind === 'until'
-    ? { ...meaning, left: first, right: second }
-    : { ...meaning, operand: first };
 }
 
 function signedConcepts(problem: Problem): { concept: TemporalConcept; sign: boolean }[] {

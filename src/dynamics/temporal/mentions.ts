@@ -44,6 +44,16 @@ export function operandsOfTemporal<Operand>(temporal: Temporal<Operand>): Operan
   return temporal.kind === 'until' ? [temporal.left, temporal.right] : [temporal.operand];
 }
 
+/** The same operator on other operands. */
+export function withOperandsOf<Operand, Other>(
+  temporal: Temporal<Operand>,
+  convert: (operand: Operand) => Other,
+): Temporal<Other> {
+  return temporal.kind === 'until'
+    ? { ...temporal, left: convert(temporal.left), right: convert(temporal.right) }
+    : { ...temporal, operand: convert(temporal.operand) };
+}
+
 /** The distinct temporal concepts, nested ones first. */
 export function temporalConceptsIn(axioms: readonly LogicalAxiom[]): TemporalConcept[] {
   const found = new Map<string, TemporalConcept>();

@@ -38,7 +38,7 @@ export interface MonitorOptions {
 /** A monitor that needs no history keeps this much, in case an observation changes that. */
 const LONGEST_SPARE_HISTORY = 1000;
 /** What was learnt about labels is dropped when there are more than this. */
-const MOST_LABELS = 1000;
+const MOST_LABELS = 256;
 
 /** How a monitor follows observations. A step that throws leaves it as it was. */
 interface Follower {

@@ -61,21 +61,32 @@ export interface Round {
 
 export const ROUNDS = new Probe<Round>();
 
+/** A state can have exponentially many transitions, and a few of them mostly lead to a run, if there is one. */
+const BREADTHS = [4, 32, Infinity];
+
 export function search(problem: Problem, worlds: Worlds, phases = phasesOf(problem)): Finding {
   const table = new LtlTable();
   const source = sourceOf(problem.kripke, phases, worlds);
-  const product = new Product(source, new BuchiAutomaton(table, worlds));
+  const observe = ROUNDS.observerIn(worlds.budget);
+  // One who watches is shown the whole automaton.
+  const breadths = observe === undefined ? BREADTHS : [Infinity];
+  const automata = breadths.map((breadth) => new BuchiAutomaton(table, worlds, breadth));
+  let product = new Product(source, automata[0]);
   const round = { product, atoms: worlds.atoms, kripke: problem.kripke };
-  ROUNDS.observerIn(worlds.budget)?.(round);
+  observe?.(round);
   for (let goal = worlds.atoms.formulaOf(demandsOf(problem), table); ;) {
     const lasso = product.lasso(goal, worlds.budget);
+    if (lasso === undefined && automata.shift()?.isPruned) {
+      product = new Product(source, automata[0]);
+      continue;
+    }
     if (lasso === undefined) return { kind: 'none', clashes: (budget) => worlds.clashes(budget) };
     const visits = [...lasso.prefix, ...lasso.loop];
     const visited = visits.map(({ state, cube }) => worlds.worldOf(source.labelOf(state), cube));
     const distinct = [...new Set(visited)];
     const nogood = worlds.nogood(distinct);
     if (nogood !== undefined) {
-      ROUNDS.observerIn(worlds.budget)?.({ ...round, nogood });
+      observe?.({ ...round, nogood });
       goal = table.and([goal, avoiding(table, nogood)]);
       continue;
     }

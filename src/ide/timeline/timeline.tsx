@@ -51,6 +51,16 @@ function cellOf(value: TimelineRow['cells'][number]): TimelineCell | undefined {
     : { text: '✗', tone: 'neutral', hint: 'false' };
 }
 
+/** `scrollIntoView` would also move a pane that holds several timelines. */
+function revealSideways(cell: HTMLElement | null): void {
+  const scroller = cell?.closest('.timeline-scroll');
+  const labels = cell?.parentElement?.firstElementChild;
+  if (!cell || !scroller || !labels) return;
+  const { left, right } = cell.getBoundingClientRect();
+  const overhang = Math.max(right - scroller.getBoundingClientRect().right, 0);
+  scroller.scrollLeft += Math.min(left - labels.getBoundingClientRect().right, overhang);
+}
+
 function Scrubber({
   name,
   steps,
@@ -98,10 +108,7 @@ function Scrubber({
 export function Timeline(props: TimelineProps): ReactNode {
   const { name, steps, rows, loopStart = Infinity, current, onSelect } = props;
   const heading = useRef<HTMLTableCellElement>(null);
-  useEffect(
-    () => void heading.current?.scrollIntoView({ block: 'nearest', inline: 'nearest' }),
-    [current],
-  );
+  useEffect(() => revealSideways(heading.current), [current]);
   const first = Math.floor(current / STEPS_SHOWN) * STEPS_SHOWN;
   const shown = [...steps.keys()].slice(first, first + STEPS_SHOWN);
   return (

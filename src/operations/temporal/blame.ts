@@ -128,7 +128,7 @@ export function breachBlocks(
   return [
     {
       kind: 'paragraph',
-      text: `The first to break the rule is ${nameOfStep(steps, step)}.${overdue}`,
+      text: `The rule was first broken in ${nameOfStep(steps, step)}.${overdue}`,
     },
     ...turns.flatMap((turn): Block[] => [
       {

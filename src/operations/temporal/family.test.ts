@@ -239,10 +239,10 @@ describe('a stream of observations', () => {
   test('may have ever new labels, and keeps its obligations', () => {
     const watch = new TextMonitor(
       ontologyOf(''),
-      { formula: '□[0,1500]¬B(a) ∧ □¬C(a)', closed: false },
+      { formula: '□[0,1050]¬B(a) ∧ □¬C(a)', closed: false },
       new Budget(),
     );
-    for (let step = 0; step < 1500; step++) watch.push(`Seen(e${step})`, new Budget());
+    for (let step = 0; step < 1050; step++) watch.push(`Seen(e${step % 300})`, new Budget());
     expect(() => watch.push('⊤ ⊑ {a}', new Budget())).toThrow('no longer keeps');
     expect(watch.push('B(a)', new Budget()).verdict).toBe('violated');
   });

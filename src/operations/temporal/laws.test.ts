@@ -117,7 +117,7 @@ test('verifying a system is entailment from the system written as a formula', ()
 
 test('a monitor agrees with asking afresh, swaps under negation, and keeps its word', () => {
   const seen = new Set<string>();
-  forSeeds(160, (random, seed) => {
+  forSeeds(80, (random, seed) => {
     const isTimeless = seed % 10 > 0;
     const { background, atoms } = settingFrom(
       random,

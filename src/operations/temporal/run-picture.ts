@@ -10,7 +10,7 @@ import type { LogicalAxiom } from '../../model/axioms.ts';
 import type { Budget } from '../../model/budget.ts';
 import type { Entity } from '../../model/entities.ts';
 import type { Ontology } from '../../model/ontology.ts';
-import { asSentence, operandsOf, type Sentence } from '../../model/sentences.ts';
+import { operandsOf, type Sentence } from '../../model/sentences.ts';
 import type { ModelGraph } from '../../reasoning/tableau/tableau.ts';
 import { pictureOf, type ModelPicture } from '../reasoning/model-picture.ts';
 import { distinctAtomsOf, modelsOf, SECONDS_FOR_EVIDENCE } from './evidence.ts';
@@ -141,13 +141,10 @@ export function systemPictureOf(
     style,
     [...shown].flatMap((state) => states[state].label ?? []),
   );
-  const sentences = new SentencePrinter(printer);
   return {
     states: [...shown].map((state) => {
       const { name, label = [], successors } = states[state];
-      const lines = label
-        .slice(0, MOST_LABEL_LINES)
-        .map((axiom) => sentences.sentence(asSentence(axiom)));
+      const lines = label.slice(0, MOST_LABEL_LINES).map((axiom) => printer.axiom(axiom));
       return {
         name,
         label: label.length > MOST_LABEL_LINES ? [...lines, '…'] : lines,

@@ -109,7 +109,8 @@ export async function history(context: Context, { rule }: { rule: string }): Pro
   const last = steps.at(-1)?.label;
   const isSaved =
     last?.length === now.axioms.length && last.every((axiom) => now.idOf(axiom) !== undefined);
-  if (!isSaved) steps.push({ label: now.axioms, version: { name: 'Now', ontology: now } });
+  if (!isSaved)
+    steps.push({ label: now.axioms, version: { name: 'the current text', ontology: now } });
   const specification = specificationOf(new Ontology([], { uniqueNames: now.uniqueNames }));
   return watchView(
     watch({ formula, specification, steps, closed: true }, budget),
@@ -120,11 +121,15 @@ export async function history(context: Context, { rule }: { rule: string }): Pro
 
 function watchView(watched: Watch, style: Style, context: Context): WatchView {
   const { steps, judgements } = watched;
+  const printer = printerFor(
+    style,
+    steps.flatMap(({ label, version }) => (version ? [] : label)),
+  );
   const breach = breachOf(watched, context.budget);
   return {
     steps: steps.map(({ label, version }) => ({
       name: version?.name,
-      says: version ? '' : textsOf(label, style).join('; '),
+      says: version ? '' : label.map((axiom) => printer.axiom(axiom)).join('; '),
     })),
     judgements,
     rows: watched.closed && steps.length > 0 ? entailedRows(watched, style, context) : [],

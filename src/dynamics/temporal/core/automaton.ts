@@ -33,9 +33,14 @@ export class BuchiAutomaton<Label> {
   private readonly states = new Map<string, Obligations>();
   private readonly memories = new Map<Label, Memory>();
 
+  /** Set once `breadth` may have left out a transition. A run that is found is right all the same. */
+  isPruned = false;
+
+  /** `breadth` is about the most transitions that a state gets. */
   constructor(
     readonly table: LtlTable,
     private readonly theory: Theory<Label>,
+    private readonly breadth = Infinity,
   ) {}
 
   obligations(given: readonly Ltl[]): Obligations {
@@ -60,18 +65,23 @@ export class BuchiAutomaton<Label> {
     const key = `${state.id} ${duration}`;
     let found = transitions.get(key);
     if (found === undefined) {
-      const ways = new Expansion(this.table, moment, duration, budget).waysToMeet(state.formulas);
-      found = ways
-        .sort((left, right) => left.debts.length - right.debts.length)
-        .map((way) => this.transitionOf(way));
+      const ways = this.waysOf(state, () => new Expansion(this.table, moment, duration, budget));
+      found = ways.map((way) => this.transitionOf(way)).sort(mostPromisingFirst);
       transitions.set(key, found);
     }
     return found;
   }
 
-  /** Frees what was learnt about a label that may not come again. */
-  forget(label: Label): void {
-    this.memories.delete(label);
+  /** Where ways are left out, each until that can be fulfilled still gets a way that does so. */
+  private waysOf({ formulas }: Obligations, expansion: () => Expansion): Way[] {
+    const ways = expansion().waysToMeet(formulas, this.breadth);
+    if (ways.length < this.breadth) return ways;
+    this.isPruned = true;
+    for (const debt of ways[0].debts) {
+      if (debt.kind === 'postponed' && ways.every(({ debts }) => debts.includes(debt)))
+        ways.push(...expansion().waysToMeet(formulas, 1, debt));
+    }
+    return ways;
   }
 
   private transitionOf({ cube, debts }: Way): Transition {
@@ -97,6 +107,13 @@ export class BuchiAutomaton<Label> {
     }
     return memory;
   }
+}
+
+function mostPromisingFirst(one: Transition, other: Transition): number {
+  return (
+    one.postponed.length - other.postponed.length ||
+    one.next.formulas.length - other.next.formulas.length
+  );
 }
 
 /** Of the untils that are due and differ only in their deadline the first implies the rest; of releases, the last. */

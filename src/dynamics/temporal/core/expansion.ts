@@ -39,6 +39,8 @@ export class Expansion {
   private readonly held = new Map<Ltl, Reason>();
   private readonly trail: Ltl[] = [];
   private ways: Way[] = [];
+  private most = Infinity;
+  private forbidden: Ltl | undefined;
 
   constructor(
     private readonly table: LtlTable,
@@ -47,7 +49,10 @@ export class Expansion {
     private readonly budget: Budget,
   ) {}
 
-  waysToMeet(obligations: readonly Ltl[]): Way[] {
+  /** It stops at `most` ways. Those are right, but need not be minimal. None has the `forbidden` debt. */
+  waysToMeet(obligations: readonly Ltl[], most: number, forbidden?: Ltl): Way[] {
+    this.most = most;
+    this.forbidden = forbidden;
     const open: Disjunction[] = [];
     if (obligations.every((formula) => this.assume(formula, 0n, open) === undefined))
       this.explore(open, 1n);
@@ -124,7 +129,7 @@ export class Expansion {
     const debts = this.trail.filter(({ kind }) => kind === 'next' || kind === 'postponed');
     this.ways = this.ways.filter((way) => !debts.every((debt) => way.debts.includes(debt)));
     this.ways.push({ cube, debts });
-    return this.reasonOfAll(debts) ?? 0n;
+    return this.ways.length < this.most ? (this.reasonOfAll(debts) ?? 0n) : 0n;
   }
 
   /** Returns the reason of a contradiction, if one shows at once. */
@@ -135,8 +140,6 @@ export class Expansion {
     this.held.set(formula, reason);
     this.trail.push(formula);
     switch (formula.kind) {
-      case 'literal':
-        return this.knownClash(formula.literal);
       case 'or':
         open.push({ operands: formula.operands, reason });
         return undefined;
@@ -166,8 +169,13 @@ export class Expansion {
   }
 
   private refutation(formula: Ltl, depth: number): Reason | undefined {
-    if (formula.kind === 'postponed') return undefined;
-    if (formula.kind === 'literal' && this.givenValue(formula) === false) return 0n;
+    if (formula.kind === 'postponed') return formula === this.forbidden ? 0n : undefined;
+    if (formula.kind === 'literal') {
+      if (this.givenValue(formula) === false) return 0n;
+      return (
+        this.held.get(this.table.literal(formula.literal ^ 1)) ?? this.knownClash(formula.literal)
+      );
+    }
     if (!('operands' in formula)) return this.held.get(this.table.not(formula));
     if (depth === 0) return undefined;
     let reason = 0n;
@@ -179,10 +187,11 @@ export class Expansion {
     return formula.kind === 'or' ? reason : undefined;
   }
 
+  /** Would this literal complete a core? */
   private knownClash(literal: SignedAtom): Reason | undefined {
     for (const core of this.moment.cores.get(literal) ?? []) {
-      const reason = this.reasonOfCube(core);
-      if (reason !== undefined) return reason;
+      if (core.every((other) => other === literal || this.held.has(this.table.literal(other))))
+        return this.reasonOfCube(core.filter((other) => other !== literal));
     }
     return undefined;
   }

@@ -28,8 +28,8 @@ export type LassoMove =
 
 export const LASSO_MOVES = new Probe<LassoMove>();
 
-/** How many new nodes may be explored only to make a lasso's prefix shorter. */
-const SHORTCUT_ALLOWANCE = 2000;
+/** To shorten a lasso's prefix, as many nodes again may be explored as it took to find it, and these. */
+const SHORTCUT_ALLOWANCE = 24;
 
 interface Root {
   readonly order: number;
@@ -148,7 +148,7 @@ export class LassoSearch<Arc extends Edge> {
   }
 
   private wayInto(component: Set<number>, starts: readonly number[], budget: Budget): Arc[] {
-    const limit = this.edges.size + SHORTCUT_ALLOWANCE;
+    const limit = 2 * this.edges.size + SHORTCUT_ALLOWANCE;
     const mayVisit = (node: number): boolean =>
       !this.dead.has(node) && (this.edges.has(node) || this.edges.size < limit);
     return this.shortestPath(starts, mayVisit, ({ to }) => component.has(to), budget);
@@ -169,7 +169,7 @@ export class LassoSearch<Arc extends Edge> {
         pending = common(pending, edge.pending);
       }
     };
-    // Aim only at what the edges out of the entry leave pending: the first of them settles the rest.
+    // If an edge out of the entry leaves nothing pending, the shortest cycle is worth a try.
     const leaving = this.edgesOf(entry, budget).filter(({ to }) => component.has(to));
     const least = Math.min(...leaving.map((edge) => edge.pending.length));
     goOn((edge) => (least === 0 ? edge.to === entry : edge.pending.length === least));

@@ -39,6 +39,7 @@ export type Ltl = Shape & { readonly id: number; readonly temporal: boolean };
 export class LtlTable {
   private readonly known = new Map<string, Ltl>();
   private readonly negations = new Map<Ltl, Ltl>();
+  private readonly literals: (Ltl | undefined)[] = [];
 
   readonly true = this.intern('and', { kind: 'and', operands: [] }, false);
   readonly false = this.intern('or', { kind: 'or', operands: [] }, false);
@@ -76,7 +77,11 @@ export class LtlTable {
   }
 
   literal(literal: SignedAtom): Ltl {
-    return this.intern(`${literal}`, { kind: 'literal', literal }, false);
+    return (this.literals[literal] ??= this.intern(
+      `${literal}`,
+      { kind: 'literal', literal },
+      false,
+    ));
   }
 
   and(operands: readonly Ltl[]): Ltl {
