@@ -1,10 +1,12 @@
 import type { LogicalAxiom } from '../../model/axioms.ts';
 import type { Budget } from '../../model/budget.ts';
+import { LimitReached } from '../../model/errors.ts';
 import type { Algebra, Shared } from '../../model/pin/algebra.ts';
 import { Prover } from '../../reasoning/prover.ts';
 
 /** A longer conjunction goes to the reasoner only once a path depends on it. */
 const MOST_CHECKED = 8;
+const SECONDS_TO_PRUNE = 2;
 
 /** `Algebra.and`, made quick for parts that are nearly always constants. Stops at the first `⊥`. */
 export function every<Item>(
@@ -43,9 +45,9 @@ export class Knowledge {
   }
 
   /** Some of the formulas that no model satisfies together, or nothing if one satisfies all. */
-  coreOf(formulas: readonly Shared[]): Shared[] | undefined {
+  coreOf(formulas: readonly Shared[], budget = this.budget): Shared[] | undefined {
     const literals = formulas.map((formula) => this.prover.literal(formula));
-    const outcome = this.prover.solve(literals, this.budget);
+    const outcome = this.prover.solve(literals, budget);
     if (outcome.status === 'sat') {
       if (outcome.ignored.length > 0) this.ignored = outcome.ignored.map(({ axiom }) => axiom);
       return undefined;
@@ -54,18 +56,19 @@ export class Knowledge {
     return formulas.filter((_, index) => core.has(literals[index]));
   }
 
+  /** Only `false` is certain: this serves to prune, so a hard formula is given up on. */
   isPossible(formula: Shared): boolean {
     const { top, bottom } = this.algebra;
     if (formula === top || formula === bottom) return formula === top;
     let verdict = this.verdicts.get(formula);
     if (verdict === undefined) {
-      verdict = this.coreOf(conjunctsOf(formula)) === undefined;
+      verdict = !this.isSoonRefuted(formula);
       this.verdicts.set(formula, verdict);
     }
     return verdict;
   }
 
-  /** `⊤` or `⊥` if the axioms decide the formula, and otherwise the formula. */
+  /** `⊤` or `⊥` if the axioms are seen to decide the formula, and otherwise the formula. */
   settled(formula: Shared): Shared {
     const { algebra } = this;
     if (!this.isPossible(formula)) return algebra.bottom;
@@ -96,5 +99,15 @@ export class Knowledge {
       known.set(formula, residue);
     }
     return residue;
+  }
+
+  private isSoonRefuted(formula: Shared): boolean {
+    try {
+      return this.coreOf(conjunctsOf(formula), this.budget.within(SECONDS_TO_PRUNE)) !== undefined;
+    } catch (error) {
+      if (!(error instanceof LimitReached)) throw error;
+      this.budget.check();
+      return false;
+    }
   }
 }

@@ -24,7 +24,7 @@ export interface Act {
   readonly step: LocalStep;
   readonly enabled: Shared;
   readonly outcomes: readonly Outcome[];
-  /** No outcome is valid. It is `⊥` if that cannot happen while the action is enabled. */
+  /** No outcome is valid. It is `⊥` if that is known not to happen while the action is enabled. */
   readonly broken: Shared;
 }
 

@@ -12,7 +12,8 @@ export class ProgramGenerator {
     features: Partial<ActionFeatures> = {},
   ) {
     this.actions = new ActionGenerator(random, {
-      constraints: random.chance(0.25),
+      // Over an open domain, random inclusions with inverses, counting and nominals can stall the reasoner.
+      constraints: features.closed !== false && random.chance(0.25),
       complexEffects: random.chance(0.05),
       roleAxioms: random.chance(0.05),
       occlusions: random.chance(0.35),
