@@ -10,6 +10,7 @@ const FAMILIES = {
   diff: () => import('./requests/diff.ts'),
   data: () => import('./requests/data.ts'),
   disputes: () => import('./requests/disputes.ts'),
+  dynamic: () => import('./requests/dynamic.ts'),
   editor: () => import('./requests/editor.ts'),
   entities: () => import('./requests/entities.ts'),
   entityEdits: () => import('./requests/entity-edits.ts'),

@@ -3,18 +3,21 @@ import type { Budget } from '../../model/budget.ts';
 import { LimitReached } from '../../model/errors.ts';
 import { shrink } from '../../reasoning/justifications.ts';
 import { negated, type Assumption } from '../../reasoning/tableau/tableau.ts';
+import type { GroundAction } from '../actions/domain.ts';
 import { Checker } from './checker.ts';
 import type { Decision } from './decision.ts';
+import { closureOf } from './formula.ts';
 import { Knowledge } from './knowledge.ts';
 import type { Statement } from './operators.ts';
 
 /** What may be spent on checking once more with nothing taken as known. */
 const SECONDS_FOR_MINIMAL = 1;
 
-/** The user's lines that, with the actions, leave no model of what was sought. */
+/** The user's lines that leave no model of what was sought. */
 export interface Core {
   readonly axioms: readonly LogicalAxiom[];
   readonly statements: readonly Statement[];
+  readonly actions: readonly GroundAction['definition'][];
 }
 
 /**
@@ -52,9 +55,12 @@ function coreBy(checker: Checker, decision: Decision, budget: Budget): Core {
   };
   refute(goal, [...stated, ...modal]);
   for (const premise of checker.premises) refute(negated(prover.literal(premise)), stated);
-  const inForce = new Set(system.axiomsInForce(checker.moves));
+  const used = statements.filter((_, i) => needed.has(modal[i]));
+  const { moves } = closureOf([sought, ...used.map(({ sentence }) => compiler.formula(sentence))]);
+  const inForce = new Set(system.axiomsInForce(moves));
   return {
     axioms: axioms.filter((axiom, i) => needed.has(stated[i]) || inForce.has(axiom)),
-    statements: statements.filter((_, i) => needed.has(modal[i])),
+    statements: used,
+    actions: [...new Set(moves.map(({ action }) => action.definition))],
   };
 }

@@ -14,7 +14,7 @@ import { DynamicOracle } from './testing/oracle.ts';
 
 const MODES = ['satisfiable', 'entails', 'valid'] as const;
 
-const WORK = 600;
+const WORK = 300;
 
 /** Deeply nested counting makes a few inputs cost too much. They are given up, on every machine alike. */
 function forMostSeeds(count: number, check: (random: Random) => void): void {

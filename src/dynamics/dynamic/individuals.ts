@@ -29,7 +29,8 @@ export function allCalls(domain: Domain): GroundAction['call'][] {
   );
 }
 
-function individualsOf({ ontology, script }: Domain): NamedIndividual[] {
+/** The individuals that are named outside questions. */
+export function individualsOf({ ontology, script }: Domain): NamedIndividual[] {
   const stated = ontology.files.flatMap((_, file) => ontology.statementsOf(file));
   const terms = [
     ...stated.map(({ axiom }) => axiom),

@@ -6,7 +6,7 @@ import type { Script } from '../../model/script.ts';
 import type { DynamicQuestion } from '../../dynamics/dynamic/decision.ts';
 import { SOMETHING } from '../../reasoning/tableau/tableau.ts';
 import type { Family, QuestionContext, Reply } from '../operation.ts';
-import { replyTo } from './reply.ts';
+import { listInstances, replyTo } from './reply.ts';
 
 const TRUTH: Sentence = { kind: 'and', operands: [] };
 
@@ -14,7 +14,7 @@ const TRUTH: Sentence = { kind: 'and', operands: [] };
 export function asDynamic(question: Question, script: Script): DynamicQuestion | undefined {
   if (question.kind === 'sentence' && (question.mode === 'valid' || isModal(question.sentence)))
     return question;
-  if (!statementsOf(script).some(({ sentence }) => isModal(sentence))) return undefined;
+  if (!hasModalStatements(script)) return undefined;
   switch (question.kind) {
     case 'sentence':
       return question;
@@ -40,6 +40,23 @@ function answer(question: Question, context: QuestionContext): Reply | undefined
   return dynamic && replyTo(dynamic, context);
 }
 
+function instances(
+  { concept }: Question & { kind: 'instances' },
+  context: QuestionContext,
+): Reply | undefined {
+  return hasModalStatements(context.script) ? listInstances(concept, context) : undefined;
+}
+
+function hasModalStatements(script: Script): boolean {
+  return statementsOf(script).some(({ sentence }) => isModal(sentence));
+}
+
 export const DYNAMIC: Family = {
-  answerers: { sentence: answer, consistent: answer, entails: answer, satisfiable: answer },
+  answerers: {
+    sentence: answer,
+    consistent: answer,
+    entails: answer,
+    satisfiable: answer,
+    instances,
+  },
 };

@@ -2,17 +2,21 @@ import { Domain } from '../../dynamics/actions/domain.ts';
 import { casesOf, type Case } from '../../dynamics/dynamic/cases.ts';
 import { coreOf } from '../../dynamics/dynamic/core.ts';
 import { Decision, type DynamicQuestion } from '../../dynamics/dynamic/decision.ts';
+import { individualsOf } from '../../dynamics/dynamic/individuals.ts';
 import { proverFor } from '../../dynamics/dynamic/knowledge.ts';
 import { assumptionsFor } from '../../dynamics/dynamic/replay.ts';
+import { printerOf } from '../../formats/dl/printer.ts';
 import type { Budget } from '../../model/budget.ts';
+import type { Concept } from '../../model/concepts.ts';
 import { LimitReached } from '../../model/errors.ts';
+import { asSentence } from '../../model/sentences.ts';
 import { gapsOf, limitsOf } from '../../reasoning/limits.ts';
 import { AUXILIARY } from '../../reasoning/prover.ts';
 import type { QuestionContext, Reply } from '../operation.ts';
 import { LARGE } from '../reasoning/large-data.ts';
 import { modelBlocks, pictureOf } from '../reasoning/model-picture.ts';
 import { axiomsBlock, counted, type Block } from '../report.ts';
-import { Wording, type CaseResult } from './wording.ts';
+import { findingOf, Wording, type CaseResult } from './wording.ts';
 
 /** Evidence is a courtesy: the answer does not wait longer than this for each kind. */
 const SECONDS_FOR_EVIDENCE = 5;
@@ -31,9 +35,8 @@ type Evidence = Pick<Reply, 'blocks' | 'data' | 'justifications' | 'reason'>;
 export function replyTo(question: DynamicQuestion, context: QuestionContext): Reply {
   const { ontology, script, budget, options } = context;
   const decision = new Decision(new Domain(ontology, script), question, budget);
-  // An axiom that is missing might be a constraint that blocks a step, so it leaves both answers open.
-  const { complete, reason, ignored } = limitsOf(decision.ignored, gapsOf(ontology));
-  if (!complete) return { answer: 'unknown', reason, blocks: [axiomsBlock(ignored)] };
+  const doubt = doubtAbout(decision);
+  if (doubt !== undefined) return doubt;
   const vacuity = decision.vacuity();
   const wording = new Wording(decision);
   const { cases, isComplete } = firstCases(decision, budget, options.limit);
@@ -60,6 +63,29 @@ export function replyTo(question: DynamicQuestion, context: QuestionContext): Re
       ...evidence.data,
     },
   };
+}
+
+/** The individuals that are in the concept at the start, given the modal statements. */
+export function listInstances(concept: Concept, context: QuestionContext): Reply {
+  const { ontology, script, budget } = context;
+  const domain = new Domain(ontology, script);
+  const printer = printerOf(ontology);
+  const names: string[] = [];
+  for (const individual of individualsOf(domain)) {
+    const sentence = asSentence({ kind: 'ClassAssertion', concept, individual });
+    const decision = new Decision(domain, { mode: 'entails', sentence }, budget);
+    const doubt = doubtAbout(decision);
+    if (doubt !== undefined) return doubt;
+    if (decision.answer) names.push(printer.entity(individual));
+  }
+  return { answer: `{${names.sort().join(', ')}}` };
+}
+
+/** An axiom that is missing might be a constraint that blocks a step, so it leaves both answers open. */
+function doubtAbout(decision: Decision): Reply | undefined {
+  const gaps = gapsOf(decision.system.domain.ontology);
+  const { complete, reason, ignored } = limitsOf(decision.ignored, gaps);
+  return complete ? undefined : { answer: 'unknown', reason, blocks: [axiomsBlock(ignored)] };
 }
 
 /** The first cases, as many as come quickly. Those with a run of some steps come first. */
@@ -96,11 +122,10 @@ function withinTime(budget: Budget, find: (allowed: Budget) => Evidence): Eviden
 }
 
 function coreEvidence(decision: Decision, budget: Budget): Evidence {
-  const { axioms, statements } = coreOf(decision, budget);
-  const actions = new Set(decision.system.moves.map(({ action }) => action.definition));
+  const { axioms, statements, actions } = coreOf(decision, budget);
   const lines = [
     ...statements.map(({ line, text }) => ({ line, text })),
-    ...Array.from(actions, ({ line, name }) => ({ line, text: `action ${name}` })),
+    ...actions.map(({ line, name }) => ({ line, text: `action ${name}` })),
   ].sort((left, right) => left.line - right.line);
   const items = lines.map(({ line, text }) => `line ${line}: ${text}`);
   const text = `It follows from ${axioms.length > 0 ? 'the axioms above and from ' : ''}these lines:`;
@@ -136,14 +161,9 @@ function modelEvidence(decision: Decision, { state }: Case, budget: Budget): Evi
   return { blocks: modelBlocks(picture, 'Such a start'), data: { start: picture } };
 }
 
-function caseBlocks({ when, run, loopStart, deadEnd }: CaseResult, answer: boolean): Block[] {
-  const start = when.length === 0 ? 'In every model' : `If at first ${when.join(' and ')}`;
-  if (run === undefined) return [{ kind: 'paragraph', text: `${start}, it is ${answer}.` }];
-  const ending = deadEnd ? ', and no call can be made after it' : '';
-  const loop = loopStart === undefined ? '' : `, repeated from step ${loopStart + 1} for ever`;
-  const length =
-    run.length === 0 ? 'the run without steps' : `a run of ${counted(run.length, 'step')}`;
-  const text = `${start}, it is shown ${answer} by ${length}${loop}${ending}`;
+function caseBlocks(result: CaseResult, answer: boolean): Block[] {
+  const { run = [] } = result;
+  const text = findingOf(result, answer);
   if (run.length === 0) return [{ kind: 'paragraph', text: `${text}.` }];
   const rows = run
     .slice(0, MOST_STEPS_TOLD)

@@ -7,6 +7,7 @@ import { SentencePrinter } from '../../formats/dl/sentence-printer.ts';
 import { assertionOf } from '../../model/pin/facts.ts';
 import { formulaOf } from '../../model/pin/unsharing.ts';
 import type { Sentence } from '../../model/sentences.ts';
+import { counted } from '../report.ts';
 
 export interface RunStep {
   readonly call: string;
@@ -26,6 +27,18 @@ export interface CaseResult {
   readonly deadEnd?: true;
   /** Set if no run to the first goal has fewer steps. */
   readonly shortest?: true;
+}
+
+/** What a case shows, as a sentence without its full stop. */
+export function findingOf({ when, run, loopStart, deadEnd }: CaseResult, answer: boolean): string {
+  const models = when.length === 0 ? 'In every model' : `If at first ${when.join(' and ')},`;
+  const verdict = `${models} it is ${answer}`;
+  if (run === undefined) return verdict;
+  if (run.length === 0)
+    return `${verdict}${deadEnd ? ': no call can be made at all' : ', without any step'}`;
+  const shown = `${verdict}, as a run of ${counted(run.length, 'step')} shows`;
+  if (loopStart !== undefined) return `${shown}, which repeats from step ${loopStart + 1} for ever`;
+  return deadEnd ? `${shown}, after which no call can be made` : shown;
 }
 
 /** Puts the states and runs of a decision into the user's notation. */

@@ -7,11 +7,11 @@ import { StepOracle, type SmallWorld } from '../../actions/testing/oracle.ts';
 
 type AnyCall = Pick<Call, 'name' | 'arguments'>;
 
-/** `mark` is what a search remembers of the states so far. */
+/** Each is made once, and remembers what follows it. */
 interface Configuration {
   readonly world: SmallWorld;
   readonly rest: readonly Program[];
-  readonly mark: string;
+  following?: readonly Configuration[];
 }
 
 const NOWHERE = { start: 0, end: 0 };
@@ -23,6 +23,7 @@ export class DynamicOracle {
 
   private readonly truths = new Map<Sentence, Map<SmallWorld, boolean>>();
   private readonly moves = new Map<SmallWorld, Map<string, SmallWorld[]>>();
+  private readonly configurations = new Map<string, Configuration>();
   private readonly numbers = new Map<object, number>();
 
   constructor(private readonly domain: Domain) {
@@ -118,15 +119,13 @@ export class DynamicOracle {
       (side) => (other: SmallWorld) => this.holds(other, side),
     );
     if (sentence.kind === 'AU' && !sentence.program) return this.onAllPaths(world, left, right);
-    const judge = (mark: string, other: SmallWorld): string => {
-      if (mark !== '') return mark;
-      if (right(other)) return 'met';
-      return left(other) ? '' : 'broken';
-    };
-    const verdicts = this.search(world, sentence.program ?? MANY, judge)
-      .filter(({ rest }) => rest.length === 0)
-      .map(({ mark }) => mark === 'met');
-    return sentence.kind === 'EU' ? verdicts.includes(true) : !verdicts.includes(false);
+    const isOpen = (each: Configuration): boolean => left(each.world) && !right(each.world);
+    const completes = (starts: Configuration[]): boolean =>
+      this.closure(starts).some(({ rest }) => rest.length === 0);
+    const undecided = this.closure([this.configuration(world, [sentence.program ?? MANY])], isOpen);
+    if (sentence.kind === 'EU') return completes(undecided.filter((each) => right(each.world)));
+    const endsOpen = undecided.some((each) => isOpen(each) && each.rest.length === 0);
+    return !endsOpen && !completes(undecided.filter((each) => !isOpen(each) && !right(each.world)));
   }
 
   /** Fails at a state with neither side, at a dead end, and on coming back to a state of the path. */
@@ -147,28 +146,31 @@ export class DynamicOracle {
     return visit(start);
   }
 
-  private search(
-    world: SmallWorld,
-    program: Program,
-    judge: (mark: string, world: SmallWorld) => string = () => '',
-  ): Configuration[] {
-    const found = new Map<string, Configuration>();
-    const add = (each: Configuration): void => {
-      const mark = judge(each.mark, each.world);
-      const key = mark + [each.world, ...each.rest].map((part) => this.numberOf(part)).join();
-      if (!found.has(key)) found.set(key, { ...each, mark });
-    };
-    add({ world, rest: [program], mark: '' });
-    for (const each of found.values()) this.following(each).forEach(add);
-    return [...found.values()];
+  private search(world: SmallWorld, program: Program): Configuration[] {
+    return this.closure([this.configuration(world, [program])]);
   }
 
-  private following({ world, rest: [first, ...rest], mark }: Configuration): Configuration[] {
-    const then = (...parts: Program[]): Configuration => ({
-      world,
-      rest: [...parts, ...rest],
-      mark,
-    });
+  /** All that can follow, going on only from those that pass. */
+  private closure(
+    starts: readonly Configuration[],
+    passes: (each: Configuration) => boolean = () => true,
+  ): Configuration[] {
+    const found = new Set(starts);
+    for (const each of found)
+      if (passes(each))
+        for (const next of (each.following ??= this.following(each))) found.add(next);
+    return [...found];
+  }
+
+  private configuration(world: SmallWorld, rest: readonly Program[]): Configuration {
+    const key = [world, ...rest].map((part) => this.numberOf(part)).join();
+    if (!this.configurations.has(key)) this.configurations.set(key, { world, rest });
+    return this.configurations.get(key)!;
+  }
+
+  private following({ world, rest: [first, ...rest] }: Configuration): Configuration[] {
+    const then = (...parts: Program[]): Configuration =>
+      this.configuration(world, [...parts, ...rest]);
     if (first === undefined) return [];
     switch (first.kind) {
       case 'skip':
@@ -191,7 +193,7 @@ export class DynamicOracle {
         if (block?.kind === 'program') return [then(block.body)];
         return (first.name === 'any' ? this.everyCall() : [first])
           .flatMap((call) => this.successors(world, call))
-          .map((next) => ({ world: next, rest, mark }));
+          .map((next) => this.configuration(next, rest));
       }
       default:
         throw new Error('Interleaving has no meaning here');
