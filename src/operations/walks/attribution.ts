@@ -18,20 +18,22 @@ export class Attribution {
     private readonly budget: Budget,
   ) {
     for (const axiom of ontology.axioms) {
-      if (!isAssertion(axiom)) for (const { iri } of signatureOf([axiom])) appendTo(this.byName, iri, axiom);
+      if (!isAssertion(axiom))
+        for (const { iri } of signatureOf([axiom])) appendTo(this.byName, iri, axiom);
     }
   }
 
-  /** One axiom with which the assertions cannot hold; none if they need no axiom, or several. */
-  axiomAgainst(assertions: readonly LogicalAxiom[]): LogicalAxiom[] {
+  /** One axiom with which the assertions cannot hold, or none if they need none. `undefined` if it takes more. */
+  axiomAgainst(assertions: readonly LogicalAxiom[]): LogicalAxiom[] | undefined {
     if (this.contradict(assertions)) return [];
     const shared = new Map<LogicalAxiom, number>();
     for (const { iri } of signatureOf(assertions)) {
-      for (const axiom of this.byName.get(iri) ?? []) shared.set(axiom, (shared.get(axiom) ?? 0) + 1);
+      for (const axiom of this.byName.get(iri) ?? [])
+        shared.set(axiom, (shared.get(axiom) ?? 0) + 1);
     }
     const likeliest = [...shared].sort((left, right) => right[1] - left[1]).slice(0, MOST_TRIED);
     const found = likeliest.find(([axiom]) => this.contradict([axiom, ...assertions]));
-    return found === undefined ? [] : [found[0]];
+    return found && [found[0]];
   }
 
   private contradict(axioms: readonly LogicalAxiom[]): boolean {

@@ -1,9 +1,23 @@
 // Reads the tableau's numbered facts back as assertions.
 import type { LogicalAxiom } from '../../model/axioms.ts';
-import { and, inverse, not, only, or, some, type Concept, type Role } from '../../model/concepts.ts';
+import {
+  and,
+  inverse,
+  not,
+  only,
+  or,
+  some,
+  type Concept,
+  type Role,
+} from '../../model/concepts.ts';
 import { NOTHING, THING, type Individual } from '../../model/entities.ts';
 import { FALSE, isNegative, TRUE, type Literal } from '../../reasoning/sat/literal.ts';
-import { complement, isComplement, Kind, type ConceptId } from '../../reasoning/tableau/concept-table.ts';
+import {
+  complement,
+  isComplement,
+  Kind,
+  type ConceptId,
+} from '../../reasoning/tableau/concept-table.ts';
 import { FactKind } from '../../reasoning/tableau/facts.ts';
 import type { Graph } from '../../reasoning/tableau/graph.ts';
 import { WORLD, type NodeId } from '../../reasoning/tableau/nodes.ts';
@@ -24,6 +38,8 @@ export function plainFact(graph: Graph, fact: Literal): Plain | undefined {
   if (node === WORLD) return undefined;
   switch (facts.kindOf(fact)) {
     case FactKind.Membership: {
+      const link = linkOf(graph, node, facts.conceptOf(fact));
+      if (link !== undefined) return link;
       const concept = conceptOf(graph, facts.conceptOf(fact));
       return concept && { kind: 'member', node, concept };
     }
@@ -32,10 +48,30 @@ export function plainFact(graph: Graph, fact: Literal): Plain | undefined {
       return role && { kind: 'edge', node, role, other: facts.otherNodeOf(fact) };
     }
     case FactKind.Equality:
-      return { kind: isNegative(fact) ? 'different' : 'same', node, other: facts.otherNodeOf(fact) };
+      return {
+        kind: isNegative(fact) ? 'different' : 'same',
+        node,
+        other: facts.otherNodeOf(fact),
+      };
     case FactKind.Tag:
       return undefined;
   }
+}
+
+/** `∃r.{b}` is an edge to `b`. */
+function linkOf(graph: Graph, node: NodeId, concept: ConceptId): Plain | undefined {
+  const { concepts, nodes } = graph;
+  const { role: id, operand } = concepts.entry(concept);
+  if (!concepts.is(Kind.AtLeast, concept) || !concepts.is(Kind.Nominal, operand)) return undefined;
+  const role = roleOf(graph, id);
+  return (
+    role && {
+      kind: 'edge',
+      node,
+      role,
+      other: nodes.individual(concepts.entry(operand).individual),
+    }
+  );
 }
 
 export function nodesIn(fact: Plain): NodeId[] {
@@ -57,7 +93,11 @@ export function assertionOf(graph: Graph, fact: Plain): LogicalAxiom {
       return { kind: 'ObjectPropertyAssertion', role: fact.role, subject, object };
     default: {
       const concept: Concept = { kind: 'ObjectOneOf', individuals: [object] };
-      return { kind: 'ClassAssertion', concept: fact.kind === 'same' ? concept : not(concept), individual: subject };
+      return {
+        kind: 'ClassAssertion',
+        concept: fact.kind === 'same' ? concept : not(concept),
+        individual: subject,
+      };
     }
   }
 }
@@ -80,13 +120,18 @@ function conceptOf(graph: Graph, id: ConceptId): Concept | undefined {
     case Kind.Atom:
       return signed(named);
     case Kind.Nominal:
-      return signed({ kind: 'ObjectOneOf', individuals: [graph.knowledge.translation.individuals[individual]] });
+      return signed({
+        kind: 'ObjectOneOf',
+        individuals: [graph.knowledge.translation.individuals[individual]],
+      });
     case Kind.Self: {
       const looping = roleOf(graph, role);
       return signed(looping && { kind: 'ObjectHasSelf', role: looping });
     }
     case Kind.And: {
-      const parts = operands.flatMap((part) => conceptOf(graph, isNegated ? complement(part) : part) ?? []);
+      const parts = operands.flatMap(
+        (part) => conceptOf(graph, isNegated ? complement(part) : part) ?? [],
+      );
       return parts.length < operands.length ? undefined : (isNegated ? or : and)(parts);
     }
     case Kind.AtLeast:

@@ -28,6 +28,10 @@ export class TableauPicture {
     this.shown.set(fact, plain);
   }
 
+  hasShown(fact: Literal): boolean {
+    return this.shown.has(fact);
+  }
+
   /** Is the fact a case of a disjunction that holds now? */
   hasCaseFor(fact: Literal, { node }: Plain): boolean {
     const { facts, concepts, disjunctions } = this.graph;
@@ -48,16 +52,19 @@ export class TableauPicture {
 
   draw(): void {
     const { film, graph, printer } = this;
-    const isGone = (node: NodeId): boolean => [Status.Merged, Status.Pruned].includes(graph.statusOf(node));
+    const isGone = (node: NodeId): boolean =>
+      [Status.Merged, Status.Pruned].includes(graph.statusOf(node));
     const labels = new Map<NodeId, string[]>();
     const roles = new Map<string, string[]>();
     for (const [, plain] of this.facts) {
       if (nodesIn(plain).some(isGone)) continue;
       for (const node of nodesIn(plain)) labels.set(node, labels.get(node) ?? []);
-      if (plain.kind === 'member') appendTo(labels, plain.node, shortened(printer.concept(plain.concept), LONGEST_LINE));
+      if (plain.kind === 'member')
+        appendTo(labels, plain.node, shortened(printer.concept(plain.concept), LONGEST_LINE));
       else if (plain.kind === 'edge') appendTo(roles, edgeId(plain), printer.role(plain.role));
     }
-    film.erase();
+    // When all is taken back, the last clash is more to the point than an empty picture.
+    if (labels.size > 0) film.erase();
     for (const [node, all] of labels) {
       const older = all.length - MOST_LINES + 1;
       const lines = older > 1 ? [`… ${older} older`, ...all.slice(older)] : all;
@@ -70,7 +77,9 @@ export class TableauPicture {
   }
 
   idsOf(facts: readonly Plain[]): string[] {
-    return facts.flatMap((fact) => (fact.kind === 'edge' ? edgeId(fact) : nodesIn(fact).map(String)));
+    return facts.flatMap((fact) =>
+      fact.kind === 'edge' ? edgeId(fact) : nodesIn(fact).map(String),
+    );
   }
 
   /** `A(x₁)`, marked as notation. */

@@ -2,32 +2,25 @@ import { parseQuestion } from '../../formats/dl/fragments.ts';
 import type { Printer } from '../../formats/dl/printer.ts';
 import { listed } from '../../formats/english/words.ts';
 import type { LogicalAxiom } from '../../model/axioms.ts';
-import { and, not, type Concept } from '../../model/concepts.ts';
+import type { Concept } from '../../model/concepts.ts';
 import { InputError } from '../../model/errors.ts';
-import type { Question } from '../../model/questions.ts';
+import { termKey } from '../../model/identity.ts';
 import { gapsOf, limitsOf } from '../../reasoning/limits.ts';
 import type { Literal } from '../../reasoning/sat/literal.ts';
 import { TABLEAU_MOVES, type TableauMove } from '../../reasoning/tableau/moves.ts';
-import { WORLD, type NodeId } from '../../reasoning/tableau/nodes.ts';
-import { SOMETHING, Tableau, type Model } from '../../reasoning/tableau/tableau.ts';
+import type { NodeId } from '../../reasoning/tableau/nodes.ts';
+import { Tableau, type Model } from '../../reasoning/tableau/tableau.ts';
 import { Attribution } from './attribution.ts';
 import { Film, MOST_NODES, type Walk } from './film.ts';
 import { code, printerFor, scriptsOf, type Guide, type Setting } from './guide.ts';
-import { assertionOf, individualAt, nodesIn, plainFact, type Plain } from './tableau-facts.ts';
+import { assertionOf, nodesIn, plainFact, type Plain } from './tableau-facts.ts';
+import { axiomsFor, testOf, type Test } from './tableau-question.ts';
 import { TableauPicture } from './tableau-picture.ts';
 
 const MOST_CLASSES_SUGGESTED = 10;
 const MOST_FACTS_NAMED = 4;
 /** Past this many, a picture is not worth the time that it takes to keep. */
 const MOST_FACTS = 5000;
-
-/** What the tableau tries to build a model of, and what it means if it can. */
-interface Test {
-  readonly assumed?: LogicalAxiom;
-  /** Set where the question is about a concept, so that the individuals do not matter to it. */
-  readonly isAboutSchema: boolean;
-  readonly withModel: 'yes' | 'no';
-}
 
 export const TABLEAU_GUIDE: Guide = {
   suggestions(setting) {
@@ -52,23 +45,6 @@ export const TABLEAU_GUIDE: Guide = {
   },
 };
 
-function testOf(question: Question): Test | undefined {
-  const inhabited = (concept: Concept): Omit<Test, 'withModel'> => ({
-    assumed: { kind: 'ClassAssertion', concept, individual: SOMETHING },
-    isAboutSchema: true,
-  });
-  if (question.kind === 'consistent') return { isAboutSchema: false, withModel: 'yes' };
-  if (question.kind === 'satisfiable') {
-    const { subject } = question;
-    if (subject.kind === 'concept') return { ...inhabited(subject.concept), withModel: 'yes' };
-    return { assumed: subject.axiom, isAboutSchema: false, withModel: 'yes' };
-  }
-  if (question.kind !== 'entails') return undefined;
-  const { axiom } = question;
-  if (axiom.kind === 'SubClassOf') return { ...inhabited(and([axiom.sub, not(axiom.sup)])), withModel: 'no' };
-  return { assumed: { kind: 'Not', operand: axiom }, isAboutSchema: false, withModel: 'no' };
-}
-
 /** Facts that follow at once from the same premises make one step. */
 interface Firing {
   readonly rule: Rule;
@@ -85,6 +61,8 @@ const RULES = {
   some: 'The ∃ rule',
   only: 'The ∀ rule',
   merge: 'Merging',
+  atMost: 'The ≤ rule',
+  again: 'Catching up',
   axiom: 'Applying an axiom',
 };
 type Rule = keyof typeof RULES;
@@ -98,9 +76,7 @@ class TableauWalk {
   private readonly grounds = new Map<Literal, readonly Literal[]>();
   private firing: Firing | undefined;
   private chosen: Literal | undefined;
-  /** The solver's level of the earliest choice. The levels below it hold the question. */
-  private firstChoice = Infinity;
-  private isChoiceOpen = false;
+  private endsInClash = false;
   private factCount = 0;
 
   constructor(
@@ -116,57 +92,76 @@ class TableauWalk {
     const { assumed, withModel } = this.test;
     const { ontology } = this.setting;
     const budget = TABLEAU_MOVES.watched(this.setting.budget, (move) => this.observe(move));
-    const tableau = new Tableau(ontology.axioms, { uniqueNames: ontology.uniqueNames });
+    const tableau = new Tableau(axiomsFor(this.test, this.setting), {
+      uniqueNames: ontology.uniqueNames,
+    });
     const outcome = tableau.solve(assumed ? [tableau.literal(assumed)] : [], budget);
     this.flush();
-    if (outcome.status === 'unknown') return film.end(`The answer is unknown, because ${outcome.reason}.`);
+    if (outcome.status === 'unknown')
+      return film.end(`The answer is unknown, because ${outcome.reason}.`);
     if (outcome.status === 'unsat')
-      return film.end(`No choice is left that avoids a clash. There is no such model, so the answer is ${withModel === 'yes' ? 'no' : 'yes'}.`);
+      return film.end(
+        `${this.endsInClash || film.isFull ? 'No choice is left that avoids a clash' : 'What is asked for contradicts what has been found'}. There is no such model, so the answer is ${withModel === 'yes' ? 'no' : 'yes'}.`,
+      );
     if (!film.isFull) this.showBlocking(outcome.model);
     const { reason } = limitsOf(outcome.ignored, gapsOf(ontology));
-    const answer = reason === undefined ? `so the answer is ${withModel}` : `but the answer is unknown, because ${reason}`;
-    return film.end(`No rule applies and nothing clashes. The graph stands for a model, ${answer}.`);
+    const answer =
+      reason === undefined
+        ? `so the answer is ${withModel}`
+        : `but the answer is unknown, because ${reason}`;
+    return film.end(
+      `No rule applies and nothing clashes. The graph stands for a model, ${answer}.`,
+    );
   }
 
   private observe(move: TableauMove): void {
     if (this.film.isFull) return;
     const picture = (this.picture ??= new TableauPicture(this.film, move.graph, this.printer));
+    this.endsInClash = move.kind === 'clash';
     if (move.kind === 'derive') return this.derive(picture, move.fact, move.premises);
     this.flush();
-    if (move.kind === 'choose') this.choose(picture, move.fact);
+    if (move.kind === 'choose') this.chosen = move.fact;
     else if (move.kind === 'clash') this.clash(picture, move.facts);
     else this.learn(picture, move.fact);
-  }
-
-  private choose({ graph }: TableauPicture, fact: Literal): void {
-    this.chosen = fact;
-    this.firstChoice = Math.min(this.firstChoice, graph.solver.trail.level + 1);
   }
 
   private derive(picture: TableauPicture, fact: Literal, given: readonly Literal[]): void {
     const plain = plainFact(picture.graph, fact);
     const literals = this.groundsOf(given);
     if (plain === undefined) return void this.grounds.set(fact, literals);
-    if (!this.matters(picture, plain)) return;
-    if (++this.factCount > MOST_FACTS) return this.film.omit(`Only the first ${MOST_FACTS.toLocaleString('en')} facts are followed.`);
+    if (++this.factCount > MOST_FACTS)
+      return this.film.omit(
+        `Only the first ${MOST_FACTS.toLocaleString('en')} facts are followed.`,
+      );
     const premises = literals.flatMap((premise) => plainFact(picture.graph, premise) ?? []);
-    const rule = fact === this.chosen ? 'choice' : premises.length === 0 && picture.hasCaseFor(fact, plain) ? 'forced' : ruleOf(plain, premises);
-    const key = `${rule} ${literals.join()}`;
+    // An assertion r(a, b) is kept as ∃r.{b} at first, and shown as the edge from then on.
+    if (
+      premises.length === 1 &&
+      termKey(assertionOf(picture.graph, premises[0])) ===
+        termKey(assertionOf(picture.graph, plain))
+    )
+      return void this.grounds.set(fact, literals);
+    const rule = this.ruleFor(picture, fact, plain, premises);
+    const key = rule === 'again' ? rule : `${rule} ${literals.join()}`;
     this.chosen = undefined;
     if (key !== this.firing?.key) this.flush();
     (this.firing ??= { rule, premises, key, facts: [] }).facts.push(plain);
     picture.add(fact, plain);
   }
 
-  private groundsOf(facts: readonly Literal[]): Literal[] {
-    return [...new Set(facts.flatMap((fact) => this.grounds.get(fact) ?? fact))];
+  private ruleFor(
+    picture: TableauPicture,
+    fact: Literal,
+    plain: Plain,
+    premises: readonly Plain[],
+  ): Rule {
+    if (fact === this.chosen) return 'choice';
+    if (premises.length === 0 && picture.hasCaseFor(fact, plain)) return 'forced';
+    return picture.hasShown(fact) ? 'again' : ruleOf(plain, premises);
   }
 
-  private matters({ graph }: TableauPicture, fact: Plain): boolean {
-    if (!this.test.isAboutSchema || graph.knowledge.translation.hasNominals) return true;
-    let root: NodeId = fact.node;
-    while (graph.nodes.parentOf(root) !== WORLD) root = graph.nodes.parentOf(root);
-    return individualAt(graph, root).kind !== 'NamedIndividual';
+  private groundsOf(facts: readonly Literal[]): Literal[] {
+    return [...new Set(facts.flatMap((fact) => this.grounds.get(fact) ?? fact))];
   }
 
   private flush(): void {
@@ -183,45 +178,58 @@ class TableauWalk {
       some: `${from} needs a successor: ${so}.`,
       only: `${from} give ${so}.`,
       merge: `From ${from} follows ${so}, so the two nodes become one.`,
+      atMost: `No further successor is allowed, so from ${from} follows ${so}.`,
+      again: `As before, ${so} ${facts.length > 1 ? 'are' : 'is'} added.`,
       axiom: `From ${from} ${facts.length > 1 ? 'follow' : 'follows'} ${so}.`,
     };
     picture.draw();
     film.phase = RULES[rule];
-    film.step(sentences[rule], { lit: picture.idsOf(facts), axioms: this.axiomsBehind(picture, firing) });
+    film.step(sentences[rule], {
+      lit: picture.idsOf(facts),
+      axioms: this.axiomsBehind(picture, firing),
+    });
   }
 
-  private axiomsBehind({ graph }: TableauPicture, { rule, premises, facts }: Firing): LogicalAxiom[] {
+  private axiomsBehind(
+    { graph }: TableauPicture,
+    { rule, premises, facts }: Firing,
+  ): LogicalAxiom[] {
     if (rule !== 'given' && rule !== 'axiom' && rule !== 'merge') return [];
     const known = premises.map((premise) => assertionOf(graph, premise));
     return facts.slice(0, MOST_NODES).flatMap((fact) => {
       const operand = assertionOf(graph, fact);
       if (rule === 'given' && this.setting.ontology.idOf(operand) !== undefined) return operand;
-      return this.attribution.axiomAgainst([...known, { kind: 'Not', operand }]);
+      return this.attribution.axiomAgainst([...known, { kind: 'Not', operand }]) ?? [];
     });
   }
 
   private clash(picture: TableauPicture, literals: readonly Literal[]): void {
     const { film } = this;
     const facts = this.groundsOf(literals).flatMap((fact) => plainFact(picture.graph, fact) ?? []);
-    this.isChoiceOpen = picture.graph.solver.trail.level >= this.firstChoice;
     picture.draw();
     const lit = facts.flatMap(nodesIn).map(String);
     for (const id of lit) film.restyle(id, { tone: 'conflict', note: 'clash' });
     film.phase = 'A clash';
-    const verdict = facts.length > 1 ? 'cannot hold together' : 'cannot hold';
-    film.step(facts.length === 0 ? 'What has been derived cannot hold.' : `${this.inWords(picture, facts)} ${verdict}.`, {
+    const axioms = this.attribution.axiomAgainst(
+      facts.map((fact) => assertionOf(picture.graph, fact)),
+    );
+    const lead = axioms === undefined ? 'Given the axioms and the earlier clashes, ' : '';
+    const subject = facts.length === 0 ? 'the search so far' : this.inWords(picture, facts);
+    film.step(`${lead}${subject} cannot hold${facts.length > 1 ? ' together' : ''}.`, {
       lit,
-      axioms: this.attribution.axiomAgainst(facts.map((fact) => assertionOf(picture.graph, fact))),
+      axioms,
     });
   }
 
   private learn(picture: TableauPicture, fact: Literal): void {
     const { film } = this;
-    if (!this.isChoiceOpen) return;
     const plain = plainFact(picture.graph, fact);
     picture.draw();
     film.phase = 'Going back';
-    film.step(`The search takes back the latest step that is to blame${plain ? `, and has learnt ${picture.inWords(plain)}` : ''}.`, { lit: picture.idsOf(plain ? [plain] : []) });
+    film.step(
+      `The search returns to before the steps that are to blame${plain ? `, and has learnt ${picture.inWords(plain)}` : ''}.`,
+      { lit: picture.idsOf(plain ? [plain] : []) },
+    );
   }
 
   private showBlocking(model: Model): void {
@@ -232,10 +240,15 @@ class TableauWalk {
     for (const { id, continuesLike } of model.graph().elements) {
       const [source, target] = [String(id), String(continuesLike)];
       if (!film.has(source) || !film.has(target)) continue;
-      const [blocked, blocker] = [id, continuesLike].map((node) => code(picture.nameOf(node as NodeId)));
+      const [blocked, blocker] = [id, continuesLike].map((node) =>
+        code(picture.nameOf(node as NodeId)),
+      );
       const edge = `${source} like ${target}`;
       film.edge({ id: edge, source, target, kind: 'aside', dashed: true, label: 'goes on like' });
-      film.step(`${blocked} has the same label as ${blocker}, so it is not expanded: the model repeats from here.`, { lit: [source, edge] });
+      film.step(
+        `${blocked} has the same label as ${blocker}, so it is not expanded: the model repeats from here.`,
+        { lit: [source, edge] },
+      );
     }
   }
 
@@ -253,5 +266,6 @@ function ruleOf(fact: Plain, premises: readonly Plain[]): Rule {
     premises.some((premise) => premise.kind === 'member' && kinds.includes(premise.concept.kind));
   if (has('ObjectIntersectionOf') && premises.length === 1) return 'and';
   if (has('ObjectSomeValuesFrom', 'ObjectMinCardinality') && premises.length === 1) return 'some';
+  if (has('ObjectMaxCardinality') && premises.length > 1) return 'atMost';
   return has('ObjectAllValuesFrom') && premises.length > 1 ? 'only' : 'axiom';
 }
