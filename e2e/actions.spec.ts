@@ -51,7 +51,7 @@ test('a template asks, and the filmstrip shows where the run is stuck', async ({
   await expect(
     view.getByRole('row', { name: '∃takes.Course ⊑ ∃access.Library' }).getByRole('cell'),
   ).toHaveText(['✓', '✗']);
-  await expect(ide.editor.locator('.lit-span.conflict').first()).toBeVisible();
+  await expect(page.locator('.lit-span.conflict').first()).toBeVisible();
   await view.getByRole('button', { name: 'Show as a list' }).click();
   await expect(view).toContainText('+ takes');
 

@@ -48,7 +48,7 @@ function blamer(
   claims: readonly Claim[],
   budget: Budget,
 ): (some: readonly LogicalAxiom[]) => LogicalAxiom[] | undefined {
-  const run = new Run(domain, actions, { ...options, traced: candidates }, algebra);
+  const run = new Run(domain, actions, { ...options, traced: candidates, budget }, algebra);
   const questions = claims
     .map((claim) => assumptionsOf(run, claim))
     .filter((each) => each !== undefined);

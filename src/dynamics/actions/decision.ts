@@ -38,7 +38,10 @@ export function decide(domain: Domain, question: ActionQuestion, budget: Budget)
   if ('call' in question)
     return decideAction(domain, question.kind, domain.ground(question.call), budget);
   const actions = question.calls.map((call) => domain.ground(call));
-  const run = new Run(domain, actions, { asked: 'axiom' in question ? [question.axiom] : [] });
+  const run = new Run(domain, actions, {
+    asked: 'axiom' in question ? [question.axiom] : [],
+    budget,
+  });
   let verdict: Verdict;
   if (question.kind === 'executable') verdict = findUnexecutable(run, budget);
   else verdict = (question.kind === 'after' ? project : findFailure)(run, question.axiom, budget);

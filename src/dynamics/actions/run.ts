@@ -4,6 +4,7 @@ import { propertyOf, type Concept } from '../../model/concepts.ts';
 import { THING, type Class, type Individual } from '../../model/entities.ts';
 import { LimitReached, Refusal } from '../../model/errors.ts';
 import { Algebra, childrenOf, keyOf, type Shared } from '../../model/pin/algebra.ts';
+import { factKey, shareFact } from '../../model/pin/facts.ts';
 import { Pin, type Override } from '../../model/pin/pin.ts';
 import { shareFormula } from '../../model/pin/sharing.ts';
 import { forEachTerm } from '../../model/traversal.ts';
@@ -20,6 +21,8 @@ export interface RunOptions {
   readonly ignoresFacts?: boolean;
   /** What will be asked besides the actions' own formulas. */
   readonly asked?: readonly LogicalAxiom[];
+  /** For encoding the steps. */
+  readonly budget?: Budget;
   /** Keeps only these constraints and facts, and gives each a guard, so that a core can name it. */
   readonly traced?: readonly LogicalAxiom[];
 }
@@ -69,7 +72,10 @@ export class Run {
     for (const axiom of [...given, ...this.regions.disjointness]) this.state(axiom);
     this.mention(given, true);
     this.mention(options.asked ?? []);
-    for (const action of actions) this.append(action);
+    for (const action of actions) {
+      options.budget?.check();
+      this.append(action);
+    }
   }
 
   get length(): number {
@@ -175,10 +181,10 @@ export class Run {
       (index) => this.freshBoolean(step.freedoms[index].fact.subject),
       before,
     );
-    const overrides = [
-      ...this.moments[time].overrides,
-      ...changes.filter(({ fact }) => !regions.covers(fact)),
-    ];
+    const overrides = this.merged(
+      this.moments[time].overrides,
+      changes.filter(({ fact }) => !regions.covers(fact)),
+    );
     const pin = new Pin(this.algebra, overrides, this.domain.terminology.definitions);
     const replaced = regions.at(time + 1);
     const state: State = (node) => pin.of(replaced(node));
@@ -200,6 +206,19 @@ export class Run {
     this.mention([...formulasOf(action), ...action.call.arguments.map(isThing)]);
     this.actions.push(action);
     this.moments.push({ state, overrides, selector });
+  }
+
+  /** One override for each fact, with its value after the changes, so that the list does not grow with the run. */
+  private merged(earlier: readonly Override[], changes: readonly Override[]): Override[] {
+    const pin = new Pin(this.algebra, [...earlier, ...changes]);
+    const changed = new Map(changes.map(({ fact }) => [factKey(fact), fact]));
+    return [
+      ...earlier.filter(({ fact }) => !changed.has(factKey(fact))),
+      ...Array.from(changed.values(), (fact) => ({
+        fact,
+        value: pin.of(shareFact(this.algebra, fact)),
+      })),
+    ];
   }
 
   /** A formula that is true whenever the guard is assumed. */

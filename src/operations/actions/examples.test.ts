@@ -76,6 +76,10 @@ const EXAMPLES = {
     ? after two entails false expect yes
     ? after all entails t(a, c) expect yes
     ? after all entails false expect no`,
+  'a long run that keeps changing one fact': `A(a)
+    action flip { post if A(a) then ¬A(a); post if ¬A(a) then A(a); post if B(a) then r(a, b) }
+    ? after ${'flip; '.repeat(399)}flip entails A(a) expect yes
+    ? after ${'flip; '.repeat(398)}flip entails A(a) expect no`,
   'attributes stay as they are': `Adult ≡ Person ⊓ ∃age.{40}
     age(a, 40)
     action born(x) { post Person(x) }

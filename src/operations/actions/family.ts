@@ -29,6 +29,8 @@ function reply(question: ActionQuestion, { ontology, script, budget }: QuestionC
   const { holds, verdict, run, actions, endsAfter } = decision;
   const printer = printerFor(ontology, actions, 'axiom' in question ? [question.axiom] : []);
   const warnings = idleEffects(actions, printer);
+  if (script.definitions.some(({ kind }) => kind === 'sentence'))
+    warnings.push('The statements that speak of time or of programs play no part in this answer.');
   const data: Record<string, unknown> = holds ? { vacuous: endsAfter !== undefined } : {};
   if (question.kind === 'after') {
     const check = unlessOpen(() => findUnexecutable(run, budget));

@@ -165,7 +165,7 @@ function simulationOf(
       ? []
       : parseCalls(calls.join('; '), ontology).map((call) => domain.ground(call));
   if (actions.some(({ regions }) => regions.length > 0))
-    return new Simulation(new Run(domain, actions, { asked }));
+    return new Simulation(new Run(domain, actions, { asked, budget: context.budget }));
   const simulation = known ?? new Simulation(new Run(domain, []));
   simulations.delete(script);
   simulation.follow(actions);
