@@ -5,7 +5,7 @@ const port = Number(process.env.PORT ?? 4317);
 
 export default defineConfig({
   testDir: 'e2e',
-  testIgnore: 'package/**',
+  testIgnore: 'e2e/package/**',
   timeout: 120_000,
   expect: { timeout: 30_000 },
   workers: 2,
