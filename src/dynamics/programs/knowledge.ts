@@ -7,6 +7,8 @@ import { Prover } from '../../reasoning/prover.ts';
 /** A longer conjunction goes to the reasoner only once a path depends on it. */
 const MOST_CHECKED = 8;
 const SECONDS_TO_PRUNE = 2;
+/** Formulas come one by one between searches, and each part that gets a name makes the reasoner start afresh. */
+const LARGEST_UNNAMED = 300;
 
 /** `Algebra.and`, made quick for parts that are nearly always constants. Stops at the first `⊥`. */
 export function every<Item>(
@@ -41,7 +43,7 @@ export class Knowledge {
     readonly algebra: Algebra,
     readonly budget: Budget,
   ) {
-    this.prover = new Prover(axioms, algebra.uniqueNames, algebra);
+    this.prover = new Prover(axioms, algebra.uniqueNames, algebra, LARGEST_UNNAMED);
   }
 
   /** Some of the formulas that no model satisfies together, or nothing if one satisfies all. */

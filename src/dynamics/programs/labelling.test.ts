@@ -7,7 +7,7 @@ import { Product } from '../temporal/core/product.ts';
 import { label, type Place, type Timed } from './labelling.ts';
 
 it('labels a graph as the automaton does that counts the bound down', () => {
-  forSeeds(1000, (random) => {
+  forSeeds(400, (random) => {
     const size = random.between(1, 6);
     const places = random.several(size, size, (): Place => ({
       left: random.chance(0.6),

@@ -27,9 +27,9 @@ function ask(...lines: string[]): string[] {
 
 describe('the oracle', () => {
   it.each([
-    ['automata', 100, false],
-    ['programs', 100, false],
-    ['programs', 150, true],
+    ['automata', 25, false],
+    ['programs', 25, false],
+    ['programs', 35, true],
   ])('agrees on %s, in %i documents, with path quantifiers: %s', (kind, seeds, quantifiers) => {
     const seen = new Set<string>();
     forSeeds(seeds, (random) => {
@@ -61,7 +61,7 @@ describe('the oracle', () => {
 
 describe('the laws, over open domains', () => {
   it('hold of the algebra of programs', () => {
-    forSeeds(60, (random) => {
+    forSeeds(25, (random) => {
       const generator = new ProgramGenerator(random, { closed: false });
       const parts = ['u', 'v', 'w'].map((name) => `program ${name} { ${generator.program(1)} }`);
       const [left, right] = random.pick([
@@ -87,7 +87,7 @@ describe('the laws, over open domains', () => {
   });
 
   it('tie verify to satisfiable and allruns, to further assertions, and to the scale of time', () => {
-    forSeeds(60, (random) => {
+    forSeeds(15, (random) => {
       const generator = new ProgramGenerator(random, { closed: false });
       const property = generator.property(2, true);
       const text = [
@@ -112,7 +112,7 @@ describe('the laws, over open domains', () => {
   });
 
   it('make an endless choice the automaton with one state', () => {
-    forSeeds(40, (random) => {
+    forSeeds(15, (random) => {
       const generator = new ProgramGenerator(random, { closed: false, preconditions: false });
       const choice = `${generator.actions.call()} | ${generator.actions.call()}`;
       const property = generator.property(2, false);

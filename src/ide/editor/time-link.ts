@@ -16,6 +16,9 @@ export function linkTime(editor: Editor): void {
         options: { className: `lit-span ${tone}` },
       })),
     );
+    // The scrubber may bring its step into sight, but not while the user is at work in the text.
+    const current = decorations.getRanges().find((_, index) => spans[index].tone !== 'neutral');
+    if (current && !editor.hasTextFocus()) editor.revealRange(current);
   };
   editor.onDidChangeModel(draw);
   editor.onDidDispose(useLitSpans.subscribe(draw));

@@ -55,7 +55,7 @@ function AutomatonCanvas({
         if (column >= 0) onSelect?.(column);
       }}
     >
-      <span>▸ initial, double frame: accepting</span>
+      <span>▸ initial, ◎ accepting</span>
     </GraphCanvas>
   );
 }
@@ -186,7 +186,7 @@ export default function ProgramRun({ answer }: { readonly answer: AnswerView }):
     { lane: 'job' },
   );
   return (
-    <div className="temporal">
+    <div className="temporal program">
       <Awaited asked={asked} label="Drawing the run">
         {(view) =>
           view.run ? (

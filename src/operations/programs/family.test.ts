@@ -1,8 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { ProgramGenerator } from '../../dynamics/programs/testing/generator.ts';
 import { allOnes, counter, mutex, unknowns } from '../../dynamics/programs/testing/workloads.ts';
 import { Budget } from '../../model/budget.ts';
 import { ontologyOf } from '../../testing/dl.ts';
+import { forSeeds } from '../../testing/random.ts';
 import { ASK } from '../questions/ask.ts';
 import { answersOf, resultsOf } from '../temporal/testing/asking.ts';
 
@@ -26,6 +28,26 @@ describe('espalier ask', () => {
     expect(
       answersOf(unknowns(40), '? verify ◇terminated on p', '? verify ◇Marked(i1) on p'),
     ).toEqual(['yes', 'no']);
+  });
+
+  it('agrees with projection on an executable sequence', () => {
+    let compared = 0;
+    forSeeds(30, (random) => {
+      const generator = new ProgramGenerator(random, { preconditions: random.chance(0.3) });
+      const calls = random.several(1, 3, () => generator.actions.call());
+      const [sequence, formula] = [calls.join('; '), generator.actions.formula(1)];
+      const [verified, executable, projected] = answersOf(
+        generator.document(),
+        `program p { ${sequence} }`,
+        `? verify ${'○'.repeat(calls.length)}(${formula}) on p`,
+        `? executable ${sequence}`,
+        `? after ${sequence} entails ${formula}`,
+      );
+      if (executable !== 'yes' || !['yes', 'no'].includes(verified)) return;
+      expect(verified).toBe(projected);
+      compared++;
+    });
+    expect(compared).toBeGreaterThan(5);
   });
 
   it('gives the assumptions that matter, and every change with its time', () => {
