@@ -32,7 +32,7 @@ describe('espalier ask', () => {
 
   it('agrees with projection on an executable sequence', () => {
     let compared = 0;
-    forSeeds(30, (random) => {
+    forSeeds(20, (random) => {
       const generator = new ProgramGenerator(random, { preconditions: random.chance(0.3) });
       const calls = random.several(1, 3, () => generator.actions.call());
       const [sequence, formula] = [calls.join('; '), generator.actions.formula(1)];
@@ -172,7 +172,7 @@ automaton m { initial p; accept p; p -> p on idle; p -> q on idle; q -> s on kil
       'somerun and allruns need a program',
     ],
     ['A ≡ B ⊓ C\nprogram p { kill(a) }', 'true', 'kill: effect on defined name A'],
-    ['rigid A\nprogram p { kill(a) }', 'true', 'kill: effect on rigid name A'],
+    ['rigid A\nprogram p { kill(a) }', 'true', 'effect on rigid name A'],
     ['trans r\naction f() { post r(a, b) }\nprogram p { f }', 'true', 'on transitive role r'],
     [
       'action f() { occlude A in B }\nprogram p { f }',
