@@ -55,6 +55,7 @@ export class Remainders {
   readonly endings: Readonly<Record<Ending, Remainder>>;
 
   private count = 0;
+  private readonly branchMoves = new Map<State, Map<Remainder, Move[]>>();
   private readonly sequences = new Map<Remainder, Map<Remainder, Remainder>>();
   private readonly interleavings = new Map<readonly Program[], Map<string, Remainder>>();
 
@@ -139,8 +140,13 @@ export class Remainders {
         return remainder.exits.flatMap(movesOf);
       case 'interleaving': {
         const { parts, branches } = remainder;
+        // A branch meets the same world again in many interleavings.
+        const movesOfBranch = (part: Remainder): Move[] =>
+          guard.length > 0
+            ? movesOf(part)
+            : remembered(this.branchMoves, read, part, () => movesOf(part));
         return parts.flatMap((part, index) =>
-          movesOf(part).map((move) => ({
+          movesOfBranch(part).map((move) => ({
             ...move,
             rest: this.interleaving(parts.with(index, move.rest), branches),
             lane: [branches[index], ...move.lane],
