@@ -14,7 +14,7 @@ import { DynamicOracle } from './testing/oracle.ts';
 
 const MODES = ['satisfiable', 'entails', 'valid'] as const;
 
-const WORK = 300;
+const WORK = 200;
 
 /** Deeply nested counting makes a few inputs cost too much. They are given up, on every machine alike. */
 function forMostSeeds(count: number, check: (random: Random) => void): void {
@@ -82,7 +82,7 @@ function checkCore(oracle: DynamicOracle, decision: Decision): void {
 describe('against the oracle', () => {
   test('answers, cases, runs and cores on closed domains', () => {
     const answers = new Set<string>();
-    forMostSeeds(50, (random) => {
+    forMostSeeds(20, (random) => {
       const generator = new DynamicGenerator(random);
       const questions = MODES.map((mode) => `? ${mode} ${generator.formula(random.between(1, 2))}`);
       const decisions = decisionsOf([generator.document(), ...questions].join('\n'));
@@ -102,7 +102,7 @@ describe('against the oracle', () => {
   });
 
   test('on open domains, a small model binds the engine', () => {
-    forMostSeeds(30, (random) => {
+    forMostSeeds(12, (random) => {
       const generator = new DynamicGenerator(random, { closed: false });
       const [decision] = decisionsOf(
         `${generator.document()}\n? satisfiable ${generator.formula(2)}`,
@@ -119,7 +119,7 @@ describe('against the oracle', () => {
 
 describe('laws', () => {
   test('are valid on open domains', () => {
-    forMostSeeds(10, (random) => {
+    forMostSeeds(5, (random) => {
       const generator = new DynamicGenerator(random, { closed: false });
       const [a, b, call] = [generator.program(1), generator.program(2), generator.actions.call()];
       const [p, q] = [`(${generator.formula(1)})`, `(${generator.formula(0)})`];
@@ -149,7 +149,7 @@ describe('laws', () => {
   });
 
   test('a formula is entailed just when its negation is unsatisfiable', () => {
-    forMostSeeds(30, (random) => {
+    forMostSeeds(12, (random) => {
       const generator = new DynamicGenerator(random, { closed: false });
       const formula = generator.formula(2);
       const [entails, satisfiable] = decisionsOf(

@@ -149,10 +149,11 @@ export class Encoding {
   }
 }
 
-/** The subject of an assertion, and its object if it is an edge. */
+/** The subject of an assertion, and the individual that a chain of its restrictions leads to. */
 function namesIn(assertion: Shared): string[] {
   if (assertion.kind !== 'at') return [];
-  const { individual, operand } = assertion;
-  const object = operand.kind === 'atLeast' ? operand.filler : undefined;
-  return (object?.kind === 'nominal' ? [individual, object.individual] : [individual]).map(keyOf);
+  let end = assertion.operand;
+  while (end.kind === 'atLeast') end = end.filler;
+  const { individual } = assertion;
+  return (end.kind === 'nominal' ? [individual, end.individual] : [individual]).map(keyOf);
 }

@@ -4,7 +4,7 @@ import type { Algebra, Shared } from '../../model/pin/algebra.ts';
 import { shareFact, signedFactOf } from '../../model/pin/facts.ts';
 import { Prover } from '../../reasoning/prover.ts';
 import { negated, type Assumption, type SetAside } from '../../reasoning/tableau/tableau.ts';
-import { TRUE, type Bdd, type Cube, type Variable } from './bdd.ts';
+import { FALSE, TRUE, type Bdd, type Cube, type Variable } from './bdd.ts';
 import type { Encoding } from './encoding.ts';
 
 const NODE_BEARER = { kind: 'AnonymousIndividual', id: 'anywhere' } as const;
@@ -81,17 +81,22 @@ export class Knowledge {
 
   /** The values of the fluents and parameters in some model in the set: false ones, as far as may be. */
   someState(states: Bdd, encoding: Encoding, start: Cube): Cube | undefined {
-    const chosen = [this.within(states, encoding)];
-    if (!this.allows(chosen)) return undefined;
+    if (!this.allows([this.within(states, encoding)])) return undefined;
     const state = new Map(start);
+    const chosen: Assumption[] = [];
     const settle = (open: readonly (readonly [Variable, Shared])[]): void => {
       const denials = open.map(([, meaning]) => negated(this.prover.literal(meaning)));
-      const isDenied = this.allows([...chosen, ...denials]);
+      for (const [variable] of open) state.set(variable, false);
+      // The diagram sees at once what the reasoner would have to search for.
+      const left = encoding.diagrams.restrict(states, state);
+      const isDenied =
+        left !== FALSE && this.allows([this.within(left, encoding), ...chosen, ...denials]);
       if (isDenied || open.length === 1) {
         for (const [variable] of open) state.set(variable, !isDenied);
         chosen.push(...(isDenied ? denials : denials.map(negated)));
         return;
       }
+      for (const [variable] of open) state.delete(variable);
       settle(open.slice(0, open.length >> 1));
       settle(open.slice(open.length >> 1));
     };

@@ -20,7 +20,7 @@ export function reachableGraph(
     const isOnRun = steps.length > 1 && steps.some(({ state }) => state === index);
     return {
       id: String(index),
-      label: `${truths[formula] ? '✓' : '✗'} ${name}`,
+      label: truths[formula] ? `✓ ${name}` : name,
       tone: truths[formula] ? 'added' : undefined,
       dashed: hasMore,
       ringed: steps[current].state === index,

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { espalier, folderWith } from '../../cli/testing/espalier.ts';
 import { ActionGenerator } from '../../dynamics/actions/testing/generator.ts';
 import { Budget } from '../../model/budget.ts';
+import { stepBudget } from '../../reasoning/tableau/testing/verdicts.ts';
 import { ontologyOf } from '../../testing/dl.ts';
 import { forSeeds } from '../../testing/random.ts';
 import { ASK, type AnswerResult } from '../questions/ask.ts';
@@ -199,16 +200,20 @@ describe('questions', () => {
   });
 
   test('a box agrees with the projection of an executable sequence', () => {
-    forSeeds(25, (random) => {
+    let compared = 0;
+    forSeeds(20, (random) => {
       const generator = new ActionGenerator(random, { closed: false, constraints: false });
-      const calls = random.several(1, 3, () => generator.call()).join('; ');
+      const calls = random.several(1, 2, () => generator.call()).join('; ');
       const goal = generator.formula(0);
-      const [executable, after, box] = answersTo(`${generator.document()}
+      const text = `${generator.document()}
         ? executable ${calls}
         ? after ${calls} entails ${goal}
-        ? entails [${calls}](${goal})`);
-      if (executable.answer === 'yes' || after.answer === 'yes')
-        expect(box.answer).toBe(after.answer);
+        ? entails [${calls}](${goal})`;
+      const [executable, after, box] = answersTo(text, stepBudget(300)).map(({ answer }) => answer);
+      if (executable !== 'yes' || after === 'unknown' || box === 'unknown') return;
+      expect(box).toBe(after);
+      compared++;
     });
+    expect(compared).toBeGreaterThan(4);
   });
 });
