@@ -172,6 +172,19 @@ test('statements about time count for plain questions, and static commands own u
     );
 });
 
+test('an inclusion that is asked to hold always is broken by one element, if at all', () => {
+  const asked = ['□(A ⊑ ◇B)', '□((A ⊑ ○◇B) ∧ (A ⊑ ◇[1,4]B))', '□(A ⊑ ○B)'].map(
+    (each) => `? entails ${each}`,
+  );
+  expect(answersOf('A ⊑ ◇[1,3]B', ...asked)).toEqual(['yes', 'yes', 'no']);
+});
+
+test('only a system, a trace, an automaton or a program has runs', () => {
+  expect(() => answersOf('action go { post A(a) }', '? verify □A(a) on go')).toThrow(
+    'no system, trace',
+  );
+});
+
 describe('versions', () => {
   const version = (...axioms: string[]): string =>
     `Prefix(:=<http://example.org/zoo#>)\nOntology(<http://example.org/zoo>\n${axioms.join('\n')}\n)\n`;

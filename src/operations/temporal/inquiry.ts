@@ -28,7 +28,6 @@ import type { Question } from '../../model/questions.ts';
 import type { Script } from '../../model/script.ts';
 import { asSentence, speaksOfTime, type Sentence } from '../../model/sentences.ts';
 import { unreadOf } from '../../reasoning/limits.ts';
-import { SOMETHING } from '../../reasoning/tableau/tableau.ts';
 import { versionAt } from '../files/versions.ts';
 import { refuseIllegal } from '../reasoning/answerers.ts';
 import { counted } from '../report.ts';
@@ -68,6 +67,9 @@ export interface Watch {
   readonly judgements: readonly Judgement[];
 }
 
+/** The fresh individual of a question about a concept or an inclusion. */
+const SOMETHING = { kind: 'AnonymousIndividual', id: 'something' } as const;
+
 type Asked<Kind> = Extract<Question, { kind: Kind }>;
 
 /** `undefined` for a question that is not about linear time. */
@@ -89,6 +91,18 @@ export function inquire(question: Question, setting: Setting): Inquiry | undefin
     return undefined;
   }
   refuseIllegalIn(asked.formula, setting);
+  if (asked.seeks === 'counterexample' && classOf(problem) === 'C') {
+    const formula = aboutAnElementThroughout(asked.formula);
+    return decided({ ...asked, formula }, { ...problem, goal: negation(formula) }, budget);
+  }
+  return decided(asked, problem, budget);
+}
+
+function decided(
+  asked: Pick<Inquiry, 'formula' | 'seeks'>,
+  problem: Problem,
+  budget: Budget,
+): Inquiry {
   const finding = findModel(problem, budget);
   return {
     ...asked,
@@ -130,6 +144,17 @@ function someMemberOf(concept: Concept): Sentence {
 function aboutAnElement(sentence: Sentence): Sentence {
   if (sentence.kind !== 'atom' || sentence.axiom.kind !== 'SubClassOf') return sentence;
   return negation(someMemberOf(and([sentence.axiom.sub, not(sentence.axiom.sup)])));
+}
+
+/** The same wherever one element at one time is enough to break the whole formula. */
+function aboutAnElementThroughout(sentence: Sentence): Sentence {
+  if (sentence.kind === 'always' || sentence.kind === 'next')
+    return { ...sentence, operand: aboutAnElementThroughout(sentence.operand) };
+  if (sentence.kind === 'and')
+    return { ...sentence, operands: sentence.operands.map(aboutAnElementThroughout) };
+  if (sentence.kind === 'implies')
+    return { ...sentence, right: aboutAnElementThroughout(sentence.right) };
+  return aboutAnElement(sentence);
 }
 
 function answerOf({ kind }: Finding, seeks: Inquiry['seeks']): Inquiry['answer'] {
@@ -180,7 +205,7 @@ function subjectNamed(name: string, { ontology, script }: Setting): System | Tra
     (each) => 'name' in each && each.name === name,
   );
   if (named?.kind === 'system' || named?.kind === 'trace') return named;
-  if (named !== undefined) return undefined;
+  if (named?.kind === 'automaton' || named?.kind === 'program') return undefined;
   throw new InputError({
     message: `There is no system, trace, automaton or program called ${name}`,
     remedy: `Define it with: system ${name} { … }`,
