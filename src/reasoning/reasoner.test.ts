@@ -238,3 +238,12 @@ describe('the taxonomy', () => {
     expect(taxonomy.subsumptionCount).toBe(12);
   });
 });
+
+it.each([
+  '(@b C ⊔ @b (C ⊓ D))(a)',
+  '(∃r.({b} ⊓ C) ⊔ ∃s.({b} ⊓ C))(a)',
+  '(¬∀r.(¬{b} ⊔ ¬C))(a)',
+  'A(a); A ⊓ @b ¬C ⊑ ⊥',
+])('finds what %s says of another individual', (text) => {
+  expect(new Reasoner(axiomsOf(text)).entails(axiomOf('C(b)'), budget).verdict).toBe('yes');
+});

@@ -10,6 +10,7 @@ import {
   type Individual,
 } from '../../model/entities.ts';
 import { termKey } from '../../model/identity.ts';
+import { forEachTerm } from '../../model/traversal.ts';
 import type { Iri } from '../../model/vocabulary.ts';
 import { inverseOf, type RoleId } from './roles.ts';
 import { BOTTOM, OPEN, TOP, type Atom, type DataRestriction, type Rules } from './rules.ts';
@@ -236,7 +237,13 @@ export class ConceptAtoms {
 
   /** One atom for every occurrence of the concept, so that stating it is enough to recognise it. */
   private opaque(concept: Concept): Atom {
-    return this.define(termKey(concept));
+    // No rule looks into a disjunct or a complement, but an individual in one may be constrained by it.
+    return this.define(termKey(concept), () =>
+      forEachTerm(concept, ({ kind }) => {
+        if (kind === 'NamedIndividual' || kind === 'AnonymousIndividual')
+          this.rules.reachesIndividuals = true;
+      }),
+    );
   }
 
   private define(key: string, addRules?: (atom: Atom) => void): Atom {
