@@ -29,9 +29,10 @@ export class Prover {
     algebra = new Algebra(uniqueNames),
     /** Each name is an inclusion, which makes the tableau start afresh at its next call. */
     private readonly largestUnnamed = LARGEST_UNNAMED,
+    forgetful = false,
   ) {
     this.algebra = algebra;
-    this.tableau = new Tableau(axioms, { uniqueNames });
+    this.tableau = new Tableau(axioms, { uniqueNames, forgetful });
   }
 
   /** A concept name about which nothing is known. At any individual it is a fresh Boolean. */

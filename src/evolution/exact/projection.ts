@@ -1,11 +1,24 @@
+import type { LogicalAxiom } from '../../model/axioms.ts';
 import type { Budget } from '../../model/budget.ts';
 import type { Algebra, Shared } from '../../model/pin/algebra.ts';
 import { factKey } from '../../model/pin/facts.ts';
 import { Pin, type Override } from '../../model/pin/pin.ts';
 import { shareFormula } from '../../model/pin/sharing.ts';
 import type { Terminology } from '../../model/pin/terminology.ts';
-import type { Prover } from '../../reasoning/prover.ts';
+import { Prover } from '../../reasoning/prover.ts';
 import type { Write } from './update.ts';
+
+/** A prover's names are axioms, which burden every later question, so only huge parts get one. */
+const LARGEST_UNNAMED = 2000;
+
+export function proverFor(
+  axioms: Iterable<LogicalAxiom>,
+  uniqueNames: boolean,
+  algebra?: Algebra,
+): Prover {
+  const forgetful = true;
+  return new Prover(axioms, uniqueNames, algebra, LARGEST_UNNAMED, forgetful);
+}
 
 /**
  * The world after some steps, seen from a prover that knows only the world before them. All the steps

@@ -2,8 +2,9 @@
 import type { LogicalAxiom } from '../../model/axioms.ts';
 import type { Budget } from '../../model/budget.ts';
 import type { Shared } from '../../model/pin/algebra.ts';
-import { Prover } from '../../reasoning/prover.ts';
+import type { Prover } from '../../reasoning/prover.ts';
 import { isBoolean, unsigned, writtenSize } from './graphs.ts';
+import { proverFor } from './projection.ts';
 import type { State, Statement } from './state.ts';
 import type { Workshop } from './workshop.ts';
 
@@ -33,7 +34,7 @@ export function prune(
   if (candidates.length === 0 || candidates.length > MOST_STATEMENTS || size > MOST_SYMBOLS) return;
   const { algebra, update } = workshop;
   const premises = others.length > MOST_PREMISES ? [] : others;
-  const prover = new Prover(premises, update.ontology.uniqueNames, algebra);
+  const prover = proverFor(premises, update.ontology.uniqueNames, algebra);
   const fixed = state.statements.filter(({ formula }) => isFixed(formula));
   for (const { formula, effects } of fixed)
     if (fixed.length <= MOST_PREMISES || effects.length > 0) prover.add(formula);

@@ -9,8 +9,9 @@ import { share } from '../../model/pin/sharing.ts';
 import type { Terminology } from '../../model/pin/terminology.ts';
 import { signatureOf } from '../../model/traversal.ts';
 import { localName, type Iri } from '../../model/vocabulary.ts';
-import { Prover } from '../../reasoning/prover.ts';
+import type { Prover } from '../../reasoning/prover.ts';
 import { PatchedRoles, PatchingPin } from './patching.ts';
+import { proverFor } from './projection.ts';
 import { Simplifier } from './simplifier.ts';
 import type { Update } from './update.ts';
 
@@ -64,7 +65,7 @@ export class Workshop {
   ) {
     const { axioms, uniqueNames } = update.ontology;
     this.algebra = new Algebra(uniqueNames && this.uses('evaluation'));
-    this.prover = new Prover(axioms, uniqueNames, this.algebra);
+    this.prover = proverFor(axioms, uniqueNames, this.algebra);
     this.definitions = update.terminology.definitions;
     this.simplifier = new Simplifier(this.algebra);
     this.limit = settings.limit ?? DEFAULT_LIMIT;

@@ -1,7 +1,7 @@
 // Questions about the world after an exact update.
 import { undoneAdditions } from '../../evolution/exact/clashes.ts';
 import { EXACT_OPERATORS } from '../../evolution/exact/operators.ts';
-import type { Projection } from '../../evolution/exact/projection.ts';
+import { proverFor, type Projection } from '../../evolution/exact/projection.ts';
 import { Result } from '../../evolution/exact/result.ts';
 import { causeOf, isAboutIndividuals, Update } from '../../evolution/exact/update.ts';
 import { withoutAuxiliaries } from '../../evolution/exact/witness.ts';
@@ -14,7 +14,6 @@ import type { Shared } from '../../model/pin/algebra.ts';
 import { shareFormula } from '../../model/pin/sharing.ts';
 import type { Question } from '../../model/questions.ts';
 import { signatureOf } from '../../model/traversal.ts';
-import { Prover } from '../../reasoning/prover.ts';
 import { negated, type SetAside } from '../../reasoning/tableau/tableau.ts';
 import { requestNamed } from '../changing/steps.ts';
 import type { QuestionContext, Reply } from '../operation.ts';
@@ -123,7 +122,7 @@ function coreOf(
   formula: Shared,
   { budget }: QuestionContext,
 ): LogicalAxiom[] | undefined {
-  const prover = new Prover([], ontology.uniqueNames, projection.algebra);
+  const prover = proverFor([], ontology.uniqueNames, projection.algebra);
   const { tableau } = prover;
   prover.add(projection.regress(formula));
   const axioms = new Map(ontology.axioms.map((axiom) => [tableau.literal(axiom), axiom]));
@@ -161,7 +160,7 @@ function saysItAll(update: Update, axiom: LogicalAxiom, context: QuestionContext
   const { state, untouched } = new Result(workshop).build();
   const facts = new Set(update.terminology.facts);
   const tbox = untouched.filter((each) => !facts.has(each));
-  const prover = new Prover([...tbox, axiom], ontology.uniqueNames, workshop.algebra);
+  const prover = proverFor([...tbox, axiom], ontology.uniqueNames, workshop.algebra);
   const halves = [
     prover.literal(workshop.algebra.and(state.statements.map(({ formula }) => formula))),
     prover.tableau.literal({ kind: 'And', operands: untouched.filter((each) => facts.has(each)) }),

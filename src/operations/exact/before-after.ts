@@ -1,5 +1,5 @@
 import { projectionOf } from '../../evolution/exact/clashes.ts';
-import type { Projection } from '../../evolution/exact/projection.ts';
+import { proverFor, type Projection } from '../../evolution/exact/projection.ts';
 import type { Update } from '../../evolution/exact/update.ts';
 import { transitionOf, type Transition } from '../../evolution/exact/witness.ts';
 import type { LogicalAxiom } from '../../model/axioms.ts';
@@ -11,7 +11,7 @@ import { keyOf } from '../../model/pin/algebra.ts';
 import { assertionOf, type Fact } from '../../model/pin/facts.ts';
 import { shareFormula } from '../../model/pin/sharing.ts';
 import { signatureOf } from '../../model/traversal.ts';
-import { Prover } from '../../reasoning/prover.ts';
+import type { Prover } from '../../reasoning/prover.ts';
 import type { ModelGraph } from '../../reasoning/tableau/tableau.ts';
 import { LARGE } from '../reasoning/large-data.ts';
 import { pictureOf, type ModelPicture } from '../reasoning/model-picture.ts';
@@ -28,7 +28,7 @@ export const SECONDS_FOR_EVIDENCE = 5;
 const MOST_DEFINED_FACTS = 60;
 
 function proverOf({ axioms, uniqueNames }: Ontology): Prover {
-  return new Prover(axioms, uniqueNames);
+  return proverFor(axioms, uniqueNames);
 }
 
 /** All questions about updates of one ontology share a prover. */

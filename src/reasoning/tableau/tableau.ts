@@ -27,6 +27,8 @@ export interface TableauOptions {
   readonly uniqueNames?: boolean;
   /** Does not expand a node like one in an earlier model. Faster over many calls, but `Model.graph` is then partial. */
   readonly reuseModels?: boolean;
+  /** For calls that have little in common: drops what was learnt as soon as it outweighs the axioms. */
+  readonly forgetful?: boolean;
 }
 
 export type Outcome =
@@ -175,7 +177,8 @@ export class Tableau {
     const caution = dubious.length > 0 ? [complement(DOUBT)] : [];
     let refuted = search.refute([...formulas, ...caution], budget);
     if (refuted?.includes(complement(DOUBT))) refuted = search.refute([...formulas], budget);
-    if (this.sizeLimit === Infinity) this.sizeLimit = 2 * search.size + GROWTH_ALLOWANCE;
+    const allowance = this.options.forgetful ? 0 : GROWTH_ALLOWANCE;
+    if (this.sizeLimit === Infinity) this.sizeLimit = 2 * search.size + allowance;
     if (refuted !== undefined)
       return { status: 'unsat', core: this.coreOf(assumptions, compiled, new Set(refuted)) };
 
