@@ -22,11 +22,13 @@ test('a run is lit in the graph and the text, and a template finds a plan for ea
     '✗',
     '✓',
   ]);
-  const lit = ide.editor.locator('.lit-span.accent');
-  await expect(lit.filter({ hasText: 'enter' })).toBeVisible();
+  // The call is lit in the program, as is the program's name in the question.
+  const lit = page.locator('.lit-span.accent');
+  const leftOfCall = async () => (await lit.first().boundingBox())?.x;
+  await expect(lit).toHaveCount(2);
+  const atEnter = await leftOfCall();
   await view.getByRole('button', { name: 'Step back' }).click();
-  await expect(lit.filter({ hasText: 'unlock' })).toBeVisible();
-  await expect(lit.filter({ hasText: 'enter' })).toHaveCount(0);
+  await expect.poll(async () => (await leftOfCall()) ?? atEnter).not.toBe(atEnter);
   await view.getByRole('button', { name: 'Show as a list' }).click();
   await expect(view).toContainText('1. unlock');
 

@@ -14,7 +14,7 @@ import { DynamicOracle } from './testing/oracle.ts';
 
 const MODES = ['satisfiable', 'entails', 'valid'] as const;
 
-const WORK = 200;
+const WORK = 600;
 
 /** Deeply nested counting makes a few inputs cost too much. They are given up, on every machine alike. */
 function forMostSeeds(count: number, check: (random: Random) => void): void {
@@ -102,7 +102,7 @@ describe('against the oracle', () => {
   });
 
   test('on open domains, a small model binds the engine', () => {
-    forMostSeeds(12, (random) => {
+    forMostSeeds(30, (random) => {
       const generator = new DynamicGenerator(random, { closed: false });
       const [decision] = decisionsOf(
         `${generator.document()}\n? satisfiable ${generator.formula(2)}`,
