@@ -54,13 +54,13 @@ export const ALGORITHMS: Record<Algorithm, AlgorithmWords> = {
     title: 'A tableau',
     direction: 'right',
     legend: 'A node is an element, with the concepts that it must be in.',
-    input: { label: '?', placeholder: 'satisfiable Penguin' },
+    input: { label: 'Question', placeholder: 'satisfiable Penguin' },
   },
   lasso: {
     title: 'The search for a lasso',
     direction: 'right',
     legend: 'A node lists what must hold from there on.',
-    input: { label: '?', placeholder: 'satisfiable always eventually Green(light)' },
+    input: { label: 'Question', placeholder: 'satisfiable always eventually Green(light)' },
   },
 };
 
