@@ -33,11 +33,23 @@ async function* streamRows(): AsyncGenerator<Row> {
   for (const { variant, assertions, depth, atMost, published } of STREAMS) {
     const runs = [];
     for (const seed of SEEDS)
-      runs.push(await timed(() => runStream(new Random(seed), { assertions, depth, updates: 300 }, variant)));
+      runs.push(
+        await timed(() =>
+          runStream(new Random(seed), { assertions, depth, updates: 300 }, variant),
+        ),
+      );
     const name = `300 updates of ${assertions} assertions of depth ${depth}, ${variant}`;
     const built = variant === 'exact' ? 'built after each' : 'built after the last';
     const value = median(runs.map(({ milliseconds }) => milliseconds)) / 1000;
-    yield { name, value, unit: 's', atMost, note: `a question after each, the result ${built}${published}` };
+    yield {
+      name,
+      value,
+      unit: 's',
+      atMost,
+      note: `a question after each, the result ${built}${published}`,
+    };
+    const unanswered = runs.reduce((sum, { result }) => sum + result.unanswered, 0);
+    yield { name: `${name}: questions unanswered in 1 s`, value: unanswered, unit: '', atMost: 0 };
     const nodes = Math.max(...runs.map(({ result }) => result.nodes));
     if (depth === 3) yield { name: `${name}: nodes`, value: nodes, unit: '', atMost: 200_000 };
   }
@@ -51,7 +63,12 @@ async function largeRow(): Promise<Row> {
     i % 100 === 0 ? text.assertion(1).replace(/x\d+/, `y${i}`) : text.literal().replace('¬', ''),
   );
   const ontology = ontologyOf(assertions.join('\n'));
-  const by = axiomsOf(assertions.slice(1, 6).map((literal) => `¬${literal}`).join('\n'));
+  const by = axiomsOf(
+    assertions
+      .slice(1, 6)
+      .map((literal) => `¬${literal}`)
+      .join('\n'),
+  );
   const { milliseconds, result } = await timed(() =>
     EXACT_OPERATORS[0].run({ verb: 'update', ontology, by }, new Budget()),
   );
@@ -71,7 +88,9 @@ async function gameRow([side, encoding, atMost, published]: (typeof GAMES)[numbe
     const cave = randomCave(new Random(seed), side);
     const run = await timed(() => play(cave, new UpdatingPlayer(cave, encoding)));
     if (run.result.join() !== play(cave, satPlayer(cave, encoding)).join())
-      throw new Error(`Wumpus ${encoding}, seed ${seed}: a decision differs from that of plain SAT`);
+      throw new Error(
+        `Wumpus ${encoding}, seed ${seed}: a decision differs from that of plain SAT`,
+      );
     runs.push(run);
   }
   const decisions = median(runs.map(({ result }) => result.length));

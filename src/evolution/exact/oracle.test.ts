@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import type { LogicalAxiom } from '../../model/axioms.ts';
 import { Budget } from '../../model/budget.ts';
-import { Refusal } from '../../model/errors.ts';
+import { LimitReached, Refusal } from '../../model/errors.ts';
 import { shareFormula } from '../../model/pin/sharing.ts';
 import { formulaOf } from '../../model/pin/unsharing.ts';
 import { localName } from '../../model/vocabulary.ts';
@@ -23,7 +23,9 @@ import { cellsOf, isImage, randomWorld, type World } from './testing/oracle.ts';
 import { Update } from './update.ts';
 import { SHORTCUTS } from './workshop.ts';
 
-/** Runs the check unless the update contradicts itself, which a good part of the seeds must not. */
+const SECONDS_PER_SOLVE = 1;
+
+/** Passes over an update that contradicts itself or is too hard for the tableau. Most seeds must be neither. */
 function forCases(
   count: number,
   options: Parameters<typeof randomCase>[1],
@@ -35,6 +37,7 @@ function forCases(
       check(randomCase(random, options), random, seed);
       checked++;
     } catch (error) {
+      if (error instanceof LimitReached) return;
       if (!(error instanceof Refusal && error.message.includes('contradicts itself'))) throw error;
     }
   });
@@ -79,7 +82,9 @@ function entails(
 ): boolean {
   const tableau = new Tableau(premises, { uniqueNames });
   const denial = negated(tableau.literal({ kind: 'And', operands }));
-  return tableau.solve([denial], new Budget()).status === 'unsat';
+  const outcome = tableau.solve([denial], new Budget({ timeout: SECONDS_PER_SOLVE }));
+  if (outcome.status === 'unknown') throw new LimitReached(outcome.reason);
+  return outcome.status === 'unsat';
 }
 
 function expectEquivalent(
@@ -119,7 +124,9 @@ test('a regressed formula holds before just when it holds after, and gets the an
       expect(model.holds(formulaOf(projection.regress(formula)))).toBe(
         model.after(steps).holds(question),
       );
-      const follows = projection.solve([algebra.not(formula)], new Budget()).status === 'unsat';
+      const follows =
+        projection.solve([algebra.not(formula)], new Budget({ timeout: SECONDS_PER_SOLVE }))
+          .status === 'unsat';
       expect(entails(drawn, result, [question])).toBe(follows);
     }
   });

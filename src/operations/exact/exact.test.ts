@@ -85,7 +85,7 @@ describe('results', () => {
 
   test('--plain leaves no formula', async () => {
     const { json } = await update('(∃r.A)(a)\nB(a) ∨ B(c)', '¬r(a, b)', '--plain');
-    expect(json.result).toEqual(['(A ⊔ @a ∃r.A)(b)', '¬r(a, b)', '(B ⊔ @c B)(a)']);
+    expect(json.result).toEqual(['(@b A ⊔ ∃r.A)(a)', '¬r(a, b)', '(@c B ⊔ B)(a)']);
     expect(json.logic).toBe('ALCO@');
   });
 

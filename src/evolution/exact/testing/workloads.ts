@@ -58,8 +58,11 @@ export function workshopFor(text: string, steps: readonly string[], variant: Var
   return new Workshop(update, { variant }, new Budget());
 }
 
+const SECONDS_PER_QUESTION = 1;
+
 export interface Stream {
-  readonly entailed: number;
+  /** How many questions ran out of time. */
+  readonly unanswered: number;
   /** All that were made, for the questions too. */
   readonly nodes: number;
 }
@@ -82,18 +85,20 @@ export function runStream(
   const result = new Result(workshop);
   const forgetting = variant === 'exact' ? new Forgetting(workshop, result.state) : undefined;
   const projection = forgetting?.projection ?? new Projection(prover, workshop.definitions);
-  let entailed = 0;
+  let unanswered = 0;
   for (const step of update.steps) {
     if (forgetting) forgetting.run([step]);
     else projection.advance(step);
     const question = random.chance(0.5) ? random.pick(abox) : text.assertion(size.depth);
     const denial: Shared = algebra.not(shareFormula(algebra, axiomOf(question)));
-    if (projection.solve([denial], budget).status === 'unsat') entailed++;
+    const assumed = [prover.literal(projection.regress(denial))];
+    const { status } = prover.tableau.solve(assumed, budget.within(SECONDS_PER_QUESTION));
+    if (status === 'unknown') unanswered++;
   }
   if (forgetting === undefined) result.build();
   written(
     workshop,
     result.state.statements.map(({ formula }) => formula),
   );
-  return { entailed, nodes: algebra.size };
+  return { unanswered, nodes: algebra.size };
 }
