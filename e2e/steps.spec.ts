@@ -39,7 +39,7 @@ test('steps forward and back through each algorithm', async ({ ide, page }) => {
   await walk('Scoring axioms for a repair', 'Start from 1 conflict', 'Removes 1 axiom');
   await walk('The hitting-set tree', 'At the root', 'The tree shows 2 repairs');
   await walk('Choosing a witness type', 'something can be in Tutor', 'There may now be');
-  await walk('Updating an ABox', 'The new facts', 'Person(ann)');
+  await walk('Updating an ABox', 'The new facts', 'Removes 1 axiom and adds 1');
   await walk('The search for a lasso', 'Start at n0', 'so the answer is yes');
   await walk('A tableau', 'Tutor(x0)', 'so the answer is yes');
 
