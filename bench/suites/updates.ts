@@ -8,6 +8,7 @@ import {
   type Encoding,
 } from '../../src/evolution/exact/testing/wumpus.ts';
 import { Budget } from '../../src/model/budget.ts';
+import { LimitReached } from '../../src/model/errors.ts';
 import { axiomsOf, ontologyOf } from '../../src/testing/dl.ts';
 import { Random } from '../../src/testing/random.ts';
 import { median, timed, type Row } from '../measure.ts';
@@ -29,15 +30,22 @@ const GAMES: readonly [side: number, encoding: Encoding, atMost: number, publish
   [16, 'DL2', 20],
 ];
 
+function unlessStopped<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof LimitReached) return undefined;
+    throw error;
+  }
+}
+
 async function* streamRows(): AsyncGenerator<Row> {
   for (const { variant, assertions, depth, atMost, published } of STREAMS) {
+    const size = { assertions, depth, updates: 300 };
     const runs = [];
     for (const seed of SEEDS)
-      runs.push(
-        await timed(() =>
-          runStream(new Random(seed), { assertions, depth, updates: 300 }, variant),
-        ),
-      );
+      runs.push(await timed(() => unlessStopped(() => runStream(new Random(seed), size, variant))));
+    const finished = runs.flatMap(({ result }) => result ?? []);
     const name = `300 updates of ${assertions} assertions of depth ${depth}, ${variant}`;
     const built = variant === 'exact' ? 'built after each' : 'built after the last';
     const value = median(runs.map(({ milliseconds }) => milliseconds)) / 1000;
@@ -48,9 +56,15 @@ async function* streamRows(): AsyncGenerator<Row> {
       atMost,
       note: `a question after each, the result ${built}${published}`,
     };
-    const unanswered = runs.reduce((sum, { result }) => sum + result.unanswered, 0);
+    const unanswered = finished.reduce((sum, stream) => sum + stream.unanswered, 0);
+    yield {
+      name: `${name}: runs stopped`,
+      value: runs.length - finished.length,
+      unit: '',
+      atMost: 0,
+    };
     yield { name: `${name}: questions unanswered in 1 s`, value: unanswered, unit: '', atMost: 0 };
-    const nodes = Math.max(...runs.map(({ result }) => result.nodes));
+    const nodes = Math.max(0, ...finished.map((stream) => stream.nodes));
     if (depth === 3) yield { name: `${name}: nodes`, value: nodes, unit: '', atMost: 200_000 };
   }
 }

@@ -52,13 +52,19 @@ export class RandomText {
   }
 }
 
-export function workshopFor(text: string, steps: readonly string[], variant: Variant): Workshop {
+export function workshopFor(
+  text: string,
+  steps: readonly string[],
+  variant: Variant,
+  seconds = Infinity,
+): Workshop {
   const parsed = steps.map((step) => axiomsOf(step).map((effect) => ({ effect })));
   const update = new Update({ verb: 'update', ontology: ontologyOf(text), by: [], steps: parsed });
-  return new Workshop(update, { variant }, new Budget());
+  return new Workshop(update, { variant }, new Budget({ timeout: seconds }));
 }
 
 const SECONDS_PER_QUESTION = 1;
+const SECONDS_PER_STREAM = 15;
 
 export interface Stream {
   /** How many questions ran out of time. */
@@ -70,6 +76,7 @@ export interface Stream {
 /**
  * Updates a consistent random ABox literal by literal, and asks a question after each. `exact` builds
  * each result from the one before, `exact-ghost` only the last. The last is written out.
+ * Throws `LimitReached` if that takes far too long.
  */
 export function runStream(
   random: Random,
@@ -79,7 +86,7 @@ export function runStream(
   const text = new RandomText(random);
   const abox = random.several(size.assertions, size.assertions, () => text.assertion(size.depth));
   const literals = random.several(size.updates, size.updates, () => text.literal());
-  const workshop = workshopFor(abox.join('\n'), literals, variant);
+  const workshop = workshopFor(abox.join('\n'), literals, variant, SECONDS_PER_STREAM);
   const { algebra, prover, budget, update } = workshop;
   if (prover.solve([], budget).status === 'unsat') return runStream(random, size, variant);
   const result = new Result(workshop);
