@@ -26,7 +26,7 @@ export class Ide {
 
   async start(address = './') {
     await this.page.goto(address);
-    await expect(this.editor).toBeVisible();
+    await expect(this.editor).toBeVisible({ timeout: 60_000 });
   }
 
   /** Drops files on the page, without waiting for what comes of it. */

@@ -57,7 +57,7 @@ type Findings<Found> = Limits & { readonly consistent: boolean | null } & Readon
 
 type Property = ObjectProperty | DataProperty;
 
-export function optionsOf(ontology: Ontology): ReasonerOptions {
+function optionsOf(ontology: Ontology): ReasonerOptions {
   return {
     uniqueNames: ontology.uniqueNames,
     gaps: gapsOf(ontology),

@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { available } from './availability.ts';
 
 /** The public ontologies that tests and benchmarks read in place. */
-export const CORPUS =
+const CORPUS =
   process.env.ESPALIER_CORPUS ?? fileURLToPath(new URL('../../../shared/corpus', import.meta.url));
 
 /** For `describe.runIf(hasCorpus())`. */

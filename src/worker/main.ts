@@ -4,7 +4,7 @@ import { Context } from './context.ts';
 import { failureOf } from './failure.ts';
 import { watchLifeline } from './lifeline.ts';
 import type { Call, FromWorker, Role, ToWorker } from './protocol.ts';
-import { handlerOf } from './requests.ts';
+import { handlerOf, preloadFirstScreen } from './requests.ts';
 import { Replica, serveSnapshots } from './workspace/replica.ts';
 import { Session } from './workspace/session.ts';
 
@@ -41,6 +41,7 @@ async function run({ id, name, args, lifeline }: Call): Promise<void> {
 function start(role: Role, lock: string): void {
   side =
     role === 'job' ? new Replica() : new Session((update) => post({ type: 'workspace', update }));
+  if (role === 'live') preloadFirstScreen();
   // The page waits for this lock, which it gets only if the worker dies.
   void navigator.locks?.request(lock, () => {
     post({ type: 'started' });

@@ -61,3 +61,9 @@ export async function handlerOf(name: string): Promise<Handler> {
   const module: object = await FAMILIES[family as keyof Families]();
   return (module as Record<string, Handler>)[member];
 }
+
+/** Calls wait in one queue, so what the first screen needs is fetched together rather than in turn. */
+export function preloadFirstScreen(): void {
+  for (const family of ['workspace', 'editor', 'problems', 'why', 'entities', 'files'] as const)
+    FAMILIES[family]().catch(() => undefined);
+}

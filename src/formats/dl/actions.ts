@@ -60,7 +60,7 @@ export function readCondition(reading: Reading): LogicalAxiom | undefined {
 }
 
 /** The items of a list share the last `if` before them. */
-export function readEffects(reading: Reading): Effect[] {
+function readEffects(reading: Reading): Effect[] {
   let condition: LogicalAxiom | undefined;
   return reading.list(() => {
     condition = readCondition(reading) ?? condition;

@@ -21,7 +21,7 @@ function stemOf(name: string): string {
 }
 
 /** Lists what would not be in the file, and asks. */
-export async function acceptsLosses({
+async function acceptsLosses({
   losses,
   unread = 0,
 }: Pick<SavedFile, 'losses'> & { readonly unread?: number }): Promise<boolean> {

@@ -2,7 +2,7 @@ import type { ElementDefinition, StylesheetJson } from 'cytoscape';
 import { token } from '../state/theme.ts';
 import type { Graph, GraphEdge, GraphNode } from './graph.ts';
 
-export const FONT = '"Inter Variable", "DejaVu Sans Mono", sans-serif';
+const FONT = '"Inter Variable", "DejaVu Sans Mono", sans-serif';
 export const FONT_SIZE = 13;
 export const EDGE_FONT_SIZE = 11;
 export const LINE_HEIGHT = 1.3;

@@ -55,7 +55,7 @@ export const FLAVOURS = {
   },
 } satisfies Record<string, Flavour>;
 
-export function boundsFrom(random: Random): string {
+function boundsFrom(random: Random): string {
   if (random.chance(0.5)) return '';
   const from = random.below(3);
   return `[${from},${random.chance(0.25) ? '∞' : random.between(from, 3)}]`;
@@ -69,7 +69,7 @@ export function formulaFrom(random: Random, atoms: readonly string[], depth: num
   return '¬○◇□'.includes(sign) ? bounded + part() : `${part()} ${bounded} ${part()}`;
 }
 
-export function conceptFrom(random: Random, depth: number): string {
+function conceptFrom(random: Random, depth: number): string {
   if (depth === 0) return random.pick(['A', 'B', '¬A', '¬B']);
   const part = (): string => `(${conceptFrom(random, depth - 1 - random.below(depth))})`;
   const sign = random.pick(['¬', '○', '○', '◇', '□', 'until', '⊓', '⊔', '∃r.', '∀r.']);

@@ -5,7 +5,7 @@ import { PLAIN } from '../../../model/vocabulary.ts';
 import type { Random } from '../../../testing/random.ts';
 import { TypeOracle, type Universe } from './oracle.ts';
 
-export const INDIVIDUALS = [...'abc'].map((name) => entity('NamedIndividual', PLAIN + name));
+const INDIVIDUALS = [...'abc'].map((name) => entity('NamedIndividual', PLAIN + name));
 
 export interface Features {
   readonly roleAxioms: boolean;
