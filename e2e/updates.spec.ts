@@ -6,10 +6,15 @@ change u { ¬Happy(mary) }
 ? update by u using exact entails (∀child.Happy)(john)
 `;
 
-test('an exact update is previewed with the world that loses a consequence, and applied', async ({ ide }) => {
+test('an exact update is previewed with the world that loses a consequence, and applied', async ({
+  ide,
+}) => {
   await ide.drop({ 'family.dl': FAMILY });
   await ide.tab('Questions');
-  await ide.panel.getByText(/update by u/).first().click();
+  await ide.panel
+    .getByText(/update by u/)
+    .first()
+    .click();
   await expect(ide.panel.getByRole('region', { name: 'After the update' })).toBeVisible();
   await ide.panel.getByRole('button', { name: 'Preview the change' }).click();
 
@@ -33,7 +38,9 @@ test('an exact update is previewed with the world that loses a consequence, and 
   await expect(ide.line('Happy ⊔ {mary}')).toBeVisible();
 });
 
-test('the Update dialog takes a conditional effect, and patched roles reach the text', async ({ ide }) => {
+test('the Update dialog takes a conditional effect, and patched roles reach the text', async ({
+  ide,
+}) => {
   await ide.drop({ 'house.dl': '(∀guest.Friend)(h)\nOpen(h)\n' });
   await ide.command('Update');
   await ide.dialog.getByRole('textbox').fill('if Open(h) then guest(h, tom)');

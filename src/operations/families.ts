@@ -12,7 +12,17 @@ import { REASONING } from './reasoning/family.ts';
 import { TEMPORAL } from './temporal/family.ts';
 import { TYPES } from './types/family.ts';
 
-export const FAMILIES: readonly Family[] = [DEBUGGING, REASONING, TYPES, ABOX, EXACT, ACTIONS, TEMPORAL, DYNAMIC, PROGRAMS];
+export const FAMILIES: readonly Family[] = [
+  DEBUGGING,
+  REASONING,
+  TYPES,
+  ABOX,
+  EXACT,
+  ACTIONS,
+  TEMPORAL,
+  DYNAMIC,
+  PROGRAMS,
+];
 
 /** In order of preference, where several fit and lose as much. */
 export function operatorsFor(verb: Verb): Operator[] {

@@ -133,7 +133,8 @@ function undisputedConsequences(
     conflicts.isInvolved(id) && !marked.has(id) && overruled.get(id) !== id;
   const possible = new FactSet(schema, store, isPossible);
   const contending = new FactSet(schema, store, (id) => isPossible(id) && !overruled.has(id));
-  const isKept = (id: number): boolean => !(marked.has(id) || overruled.has(id) || disputed.has(id));
+  const isKept = (id: number): boolean =>
+    !(marked.has(id) || overruled.has(id) || disputed.has(id));
   const admits = (fact: Fact, source: AxiomId): boolean =>
     !(overruled.has(source) ? possible : contending).refutes(fact);
   const sources = [...overruled.keys(), ...disputed.keys()].filter(isPossible) as AxiomId[];

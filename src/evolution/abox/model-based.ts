@@ -2,7 +2,13 @@ import { printerOf } from '../../formats/dl/printer.ts';
 import type { Reason } from '../../model/change.ts';
 import type { AxiomId } from '../../model/ontology.ts';
 import { FactSet } from '../../reasoning/dl-lite/abox/fact-set.ts';
-import { factOf, sidesOf, termsOf, type Fact, type TermId } from '../../reasoning/dl-lite/abox/facts.ts';
+import {
+  factOf,
+  sidesOf,
+  termsOf,
+  type Fact,
+  type TermId,
+} from '../../reasoning/dl-lite/abox/facts.ts';
 import type { Schema } from '../../reasoning/dl-lite/abox/schema.ts';
 import {
   converse,
@@ -146,11 +152,21 @@ function byRefutation(situation: Situation): Verdict {
 
 function byRefutedSymbols(situation: Situation, refuted: ReadonlyMap<Seed, Origin>): Verdict {
   const origins = new Map([...refuted].map(([seed, origin]) => [symbolOf(seed), origin]));
-  return byThreat(situation, ({ seed }) => origins.get(symbolOf(seed)), SYMBOL_NOTE, () => ({ consequences: 'all' }));
+  return byThreat(
+    situation,
+    ({ seed }) => origins.get(symbolOf(seed)),
+    SYMBOL_NOTE,
+    () => ({ consequences: 'all' }),
+  );
 }
 
 function byMarks(situation: Situation, marks: Marks): Verdict {
-  return byThreat(situation, (fact) => marks.threatTo(fact), ATOM_NOTE, (count) => ({ ...approximately(count), names: fewNames(situation) }));
+  return byThreat(
+    situation,
+    (fact) => marks.threatTo(fact),
+    ATOM_NOTE,
+    (count) => ({ ...approximately(count), names: fewNames(situation) }),
+  );
 }
 
 function byMarkedSymbols(situation: Situation, marks: Marks): Verdict {

@@ -32,7 +32,9 @@ function rejoined(parts: Axioms): Axioms {
   const inclusions = parts.filter((part) => part.kind === 'SubClassOf');
   if (inclusions.length < parts.length || inclusions.some(({ sub }) => sub !== inclusions[0].sub))
     return parts;
-  return inclusions.slice(0, 1).map(({ sub }) => subClassOf(sub, and(inclusions.map(({ sup }) => sup))));
+  return inclusions
+    .slice(0, 1)
+    .map(({ sub }) => subClassOf(sub, and(inclusions.map(({ sup }) => sup))));
 }
 
 function narrowed(part: LogicalAxiom, isEnough: (part: LogicalAxiom) => boolean): LogicalAxiom {

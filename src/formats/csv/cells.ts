@@ -19,7 +19,9 @@ export function cellOf(given: Axiom, names: Names): Cell | undefined {
   const axiom = idiomatic(given);
   switch (axiom.kind) {
     case 'Declaration':
-      return axiom.entity.kind === 'NamedIndividual' ? { subject: axiom.entity, hint: '', text: '' } : undefined;
+      return axiom.entity.kind === 'NamedIndividual'
+        ? { subject: axiom.entity, hint: '', text: '' }
+        : undefined;
     case 'ClassAssertion': {
       const { concept, individual: subject } = axiom;
       const predicate = concept.kind === 'ObjectComplementOf' ? concept.operand : concept;
@@ -42,7 +44,12 @@ export function cellOf(given: Axiom, names: Names): Cell | undefined {
       const { property: predicate, subject, value } = axiom;
       if (subject.kind !== 'Iri' || value.kind !== 'Literal') return undefined;
       const hint = `annotation; ${hintFor(value)}`;
-      return { subject: entity('NamedIndividual', subject.iri), predicate, hint, text: value.lexical };
+      return {
+        subject: entity('NamedIndividual', subject.iri),
+        predicate,
+        hint,
+        text: value.lexical,
+      };
     }
     default:
       return undefined;

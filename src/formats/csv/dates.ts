@@ -1,7 +1,9 @@
 export type DateOrder = 'D/M/Y' | 'M/D/Y';
 
 const MONTHS =
-  'january february march april may june july august september october november december'.split(' ');
+  'january february march april may june july august september october november december'.split(
+    ' ',
+  );
 
 const CLOCK =
   /(?:T|,?\s+)(\d{1,2}):(\d\d)(?::(\d\d(?:\.\d+)?))?\s*([ap]\.?m\.?)?\s*(Z|UTC|[+-]\d\d:?\d\d)?$/i;
@@ -48,9 +50,11 @@ function partsOf(text: string, order: DateOrder): [string, number, number] | und
   return month ? [year, month, Number(day)] : undefined;
 }
 
-function timeOf([, hours, minutes, seconds = '00', half, zone = '']: RegExpExecArray): string | undefined {
+function timeOf([, hours, minutes, seconds = '00', half, zone = '']: RegExpExecArray):
+  string | undefined {
   const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours);
-  if (Number(hours) > (half ? 12 : 23) || Number(minutes) > 59 || Number(seconds) >= 60) return undefined;
+  if (Number(hours) > (half ? 12 : 23) || Number(minutes) > 59 || Number(seconds) >= 60)
+    return undefined;
   const offset = zone.replace(/^(?:z|utc)$/i, 'Z').replace(/^([+-]\d\d)(\d\d)$/, '$1:$2');
   return `T${twoDigits(hour)}:${minutes}:${seconds}${offset}`;
 }

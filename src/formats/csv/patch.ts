@@ -20,7 +20,8 @@ export function patchCsv(
   const source = new Source(text, name);
   const sheet = new Sheet(source, mappingOf(source, surroundings, budget));
   const removedAt = new Map<number, Axiom[]>();
-  for (const { start, axiom } of removed) removedAt.set(start, [...(removedAt.get(start) ?? []), axiom]);
+  for (const { start, axiom } of removed)
+    removedAt.set(start, [...(removedAt.get(start) ?? []), axiom]);
   sheet.remove(removedAt);
   return added.every(({ axiom }) => sheet.add(axiom)) ? sheet.text() : undefined;
 }
@@ -59,7 +60,8 @@ class Sheet {
     const cell = cellOf(axiom, names);
     if (cell === undefined) return false;
     const rows = this.rowsOf(cell.subject.iri);
-    const [index, text] = cell.predicate === undefined ? [subject.index, undefined] : this.placeOf(cell);
+    const [index, text] =
+      cell.predicate === undefined ? [subject.index, undefined] : this.placeOf(cell);
     const isFree = (row: Row | string[]): boolean =>
       text === undefined || contentOf(this.cellsOf(row)[index]) === '';
     let row = rows.find(isFree);
@@ -79,7 +81,10 @@ class Sheet {
     const width = columns.length + this.newHeadings.length;
     const line = (cells: readonly string[]): string => {
       const length = Math.max(width, cells.length);
-      return rowText(Array.from({ length }, (_, i) => (cells[i] ?? '').replace(/\r$/, '')), separator);
+      return rowText(
+        Array.from({ length }, (_, i) => (cells[i] ?? '').replace(/\r$/, '')),
+        separator,
+      );
     };
     const splices = rows.flatMap((row): Splice[] => {
       const cells = this.edited.get(row);
@@ -98,7 +103,10 @@ class Sheet {
     const { columns, names } = this.mapping;
     const { predicate, text } = cell;
     const isFor = ({ kind, entity }: Column): boolean =>
-      kind !== 'individual' && entity !== undefined && predicate !== undefined && sameEntity(entity, predicate);
+      kind !== 'individual' &&
+      entity !== undefined &&
+      predicate !== undefined &&
+      sameEntity(entity, predicate);
     const own = columns.find(isFor);
     if (own !== undefined) {
       const usesComma = own.values?.type === 'number' && own.values.conventions.mark === ',';
@@ -120,7 +128,8 @@ class Sheet {
       this.knownRows = new Map();
       for (const row of rows) {
         const name = contentOf(this.cellsOf(row)[subject.index]);
-        if (name !== '') listOf(this.knownRows, names.entity('NamedIndividual', name, row.start).iri).push(row);
+        if (name !== '')
+          listOf(this.knownRows, names.entity('NamedIndividual', name, row.start).iri).push(row);
       }
     }
     return listOf(this.knownRows, iri);

@@ -63,7 +63,9 @@ export class RowReader {
     const name = contentOf(row.cells[subject.index]);
     if (!this.isWellFormed(row, name)) return [];
     const individual = names.entity('NamedIndividual', name, row.start);
-    const entries: Entry[] = [{ axiom: { kind: 'Declaration', entity: individual }, column: subject, text: name }];
+    const entries: Entry[] = [
+      { axiom: { kind: 'Declaration', entity: individual }, column: subject, text: name },
+    ];
     for (const column of columns) {
       const cell = contentOf(row.cells[column.index]);
       if (cell === '') continue;
@@ -79,12 +81,24 @@ export class RowReader {
     const { columns, subject, separator } = this.mapping;
     if (row.cells.length > columns.length && extentOf(row) > columns.length) {
       const message = `This row has ${extentOf(row)} cells, but the header has ${columns.length}`;
-      this.report('error', subject, row, message, `Put quotes around each cell that holds ${JSON.stringify(separator)}`);
+      this.report(
+        'error',
+        subject,
+        row,
+        message,
+        `Put quotes around each cell that holds ${JSON.stringify(separator)}`,
+      );
       return false;
     }
     if (name !== '') return true;
     const message = `This row names no individual in column ${subject.index + 1}`;
-    this.report('error', subject, row, message, 'Repeat the name on each of its rows, or remove the row');
+    this.report(
+      'error',
+      subject,
+      row,
+      message,
+      'Repeat the name on each of its rows, or remove the row',
+    );
     return false;
   }
 
@@ -97,18 +111,29 @@ export class RowReader {
     return namesIn(cell, isKnown).filter((name) => !isMissing(name) || isKnown(name));
   }
 
-  private axiomOf(subject: NamedIndividual, text: string, column: Column, row: Row): Axiom | undefined {
+  private axiomOf(
+    subject: NamedIndividual,
+    text: string,
+    column: Column,
+    row: Row,
+  ): Axiom | undefined {
     const { names } = this.mapping;
     const { kind, entity } = column;
     switch (kind) {
       case 'individual':
         return entity && { kind: 'ClassAssertion', concept: entity as Class, individual: subject };
       case 'types':
-        return { kind: 'ClassAssertion', concept: names.entity('Class', text, row.start), individual: subject };
+        return {
+          kind: 'ClassAssertion',
+          concept: names.entity('Class', text, row.start),
+          individual: subject,
+        };
       case 'class': {
         const truth = this.truthIn(text, column, row);
         const concept = truth ? (entity as Class) : not(entity as Class);
-        return truth === undefined ? undefined : { kind: 'ClassAssertion', concept, individual: subject };
+        return truth === undefined
+          ? undefined
+          : { kind: 'ClassAssertion', concept, individual: subject };
       }
       case 'role': {
         const object = names.entity('NamedIndividual', text, row.start);
@@ -116,12 +141,26 @@ export class RowReader {
       }
       case 'attribute': {
         const value = this.valueIn(text, column, row);
-        return value && { kind: 'DataPropertyAssertion', attribute: entity as DataProperty, subject, value };
+        return (
+          value && {
+            kind: 'DataPropertyAssertion',
+            attribute: entity as DataProperty,
+            subject,
+            value,
+          }
+        );
       }
       case 'annotation': {
         const value = this.valueIn(text, column, row);
         const property = entity as AnnotationProperty;
-        return value && { kind: 'AnnotationAssertion', property, subject: { kind: 'Iri', iri: subject.iri }, value };
+        return (
+          value && {
+            kind: 'AnnotationAssertion',
+            property,
+            subject: { kind: 'Iri', iri: subject.iri },
+            value,
+          }
+        );
       }
       default:
         return undefined;
@@ -146,15 +185,28 @@ export class RowReader {
     const value = known.get(text) ?? values.read(text);
     if (value === undefined) {
       const message = `"${excerpt(text)}" in the column ${name} is no ${values.type}, and was read as text`;
-      this.report('warning', column, row, message, `Correct it, or head the column "${name} (text)"`);
+      this.report(
+        'warning',
+        column,
+        row,
+        message,
+        `Correct it, or head the column "${name} (text)"`,
+      );
       return literal(text);
     }
-    if ('remedy' in value) return void this.report('error', column, row, value.message, value.remedy);
+    if ('remedy' in value)
+      return void this.report('error', column, row, value.message, value.remedy);
     if (values.type !== 'text') this.literals.set(column, known.set(text, value));
     return value;
   }
 
-  private report(severity: 'error' | 'warning', column: Column, row: Row, message: string, remedy: string): void {
+  private report(
+    severity: 'error' | 'warning',
+    column: Column,
+    row: Row,
+    message: string,
+    remedy: string,
+  ): void {
     const key = `${severity} ${column.index}`;
     const count = (this.reports.get(key) ?? 0) + 1;
     this.reports.set(key, count);

@@ -41,17 +41,23 @@ export function isMissing(text: string, expectsText = false): boolean {
 }
 
 /** The type that the datatype calls for or, without one, the type of most of the cells. */
-export function valueTypeOf(cells: readonly string[], datatype: Iri | undefined, hint: Hint): ValueType {
+export function valueTypeOf(
+  cells: readonly string[],
+  datatype: Iri | undefined,
+  hint: Hint,
+): ValueType {
   if (hint.language !== undefined) return 'text';
   if (datatype !== undefined) {
     const name = localName(datatype);
-    if (INTEGER_TYPE.test(name) || /^(?:decimal|double|float|real|rational)$/.test(name)) return 'number';
+    if (INTEGER_TYPE.test(name) || /^(?:decimal|double|float|real|rational)$/.test(name))
+      return 'number';
     if (/^date(?:Time(?:Stamp)?)?$/.test(name)) return 'date';
     return name === 'boolean' ? 'boolean' : 'text';
   }
   if (hint.order ?? hint.mark) return hint.order ? 'date' : 'number';
   const given = cells.filter((cell) => !isMissing(cell)).map(narrowed);
-  const mostAre = (test: (cell: string) => boolean): boolean => given.filter(test).length * 2 > given.length;
+  const mostAre = (test: (cell: string) => boolean): boolean =>
+    given.filter(test).length * 2 > given.length;
   if (mostAre((cell) => /^(?:true|false|yes|no)$/i.test(cell))) return 'boolean';
   if (mostAre((cell) => ORDERS.some((order) => isDatelike(cell, order)))) return 'date';
   const isNumber = (cell: string): boolean =>
@@ -113,7 +119,11 @@ export class ValueReader {
       }
       default: {
         const isPlain = this.datatype === undefined || /Literal$|langString$/.test(this.datatype);
-        return literal(text.replace(/\r\n?/g, '\n'), isPlain ? XSD_STRING : this.datatype, this.language);
+        return literal(
+          text.replace(/\r\n?/g, '\n'),
+          isPlain ? XSD_STRING : this.datatype,
+          this.language,
+        );
       }
     }
   }
@@ -133,7 +143,9 @@ export class ValueReader {
 
   private date(text: string): Literal | Ambiguity | undefined {
     const spelled = text.replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3');
-    const readings = readingsOf(ORDERS, this.conventions.order, (order) => readDate(spelled, order));
+    const readings = readingsOf(ORDERS, this.conventions.order, (order) =>
+      readDate(spelled, order),
+    );
     if (readings.some(lacksCentury)) {
       const message = `The date "${text}" in the column ${this.name} does not say its century`;
       return { message, remedy: 'Write years with four digits' };

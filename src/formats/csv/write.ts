@@ -13,14 +13,19 @@ export function writeCsv(content: Content): Written {
   const { statements, losses } = owlPart(content);
   const names = new Names(new Source('', ''), undefined);
   const entities = signatureOf(statements.map(({ axiom }) => axiom));
-  const individuals = new Set(entities.flatMap(({ kind, iri }) => (kind === 'NamedIndividual' ? iri : [])));
+  const individuals = new Set(
+    entities.flatMap(({ kind, iri }) => (kind === 'NamedIndividual' ? iri : [])),
+  );
   const columns = new Map([['id', 0]]);
   const rowsOf = new Map<string, string[][]>();
   for (const statement of statements) {
     const cell = cellOf(statement.axiom, names);
     if (cell === undefined || !individuals.has(cell.subject.iri)) {
       if (statement.axiom.kind !== 'Declaration')
-        losses.push({ what: describeStatement(statement), why: 'a table holds only plain facts about named individuals' });
+        losses.push({
+          what: describeStatement(statement),
+          why: 'a table holds only plain facts about named individuals',
+        });
       continue;
     }
     const name = names.nameOf(cell.subject);
@@ -33,6 +38,8 @@ export function writeCsv(content: Content): Written {
     const free = rows.findLastIndex((row) => row[column] !== undefined) + 1;
     (rows[free] ??= [name])[column] = cell.text;
   }
-  const padded = [...rowsOf.values()].flat().map((row) => Array.from(columns.values(), (i) => row[i] ?? ''));
+  const padded = [...rowsOf.values()]
+    .flat()
+    .map((row) => Array.from(columns.values(), (i) => row[i] ?? ''));
   return { text: toCsv([[...columns.keys()], ...padded], '\n'), losses };
 }

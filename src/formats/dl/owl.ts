@@ -24,7 +24,7 @@ export function readOwl(reading: Reading): Meaning {
   const end = closeOf(reading);
   const { scope } = reading;
   const source = new Source(copyOf(reading.text, start, end), '');
-  const parser = new FunctionalParser(source, {
+  const parser: FunctionalParser = new FunctionalParser(source, {
     prefixes: scope.prefixes,
     blankPrefix: scope.blankPrefix,
     plainName(text, kind) {

@@ -59,10 +59,13 @@ export default {
   ],
   quickFixes: [
     ({ entities }) =>
-      entities.filter(isUnsatisfiable).slice(0, 1).map((entity) => ({
-        title: 'Why is this unsatisfiable?',
-        run: () => showSubject({ kind: 'entity', entity }),
-      })),
+      entities
+        .filter(isUnsatisfiable)
+        .slice(0, 1)
+        .map((entity) => ({
+          title: 'Why is this unsatisfiable?',
+          run: () => showSubject({ kind: 'entity', entity }),
+        })),
   ],
   axiomActions: [{ title: 'Why does this follow?', order: 5, icon: CircleHelp, run: showWhy }],
 } satisfies Feature;

@@ -62,7 +62,10 @@ describe.runIf(hasCorpus())('the corpus', () => {
       'Konclude finds %s coherent',
       async (name) => {
         const ontology = await open(name);
-        const [{ change }] = HITTING_SET.run({ verb: 'repair', ontology, by: [] }, budget).proposals;
+        const [{ change }] = HITTING_SET.run(
+          { verb: 'repair', ontology, by: [] },
+          budget,
+        ).proposals;
         const verdict = koncludeClassify(changedAxioms(ontology.axioms, change), { timeout: 60 });
         expect(verdict).toMatchObject({ consistent: true, unsatisfiable: [] });
       },

@@ -4,7 +4,12 @@ import { nodeOfPredicate, type Predicate } from '../../evolution/debugging/roots
 import { subClassOf, type LogicalAxiom } from '../../model/axioms.ts';
 import type { Budget } from '../../model/budget.ts';
 import { inverse, some, type Concept } from '../../model/concepts.ts';
-import { ANY_LITERAL, entity, type Individual, type NamedIndividual } from '../../model/entities.ts';
+import {
+  ANY_LITERAL,
+  entity,
+  type Individual,
+  type NamedIndividual,
+} from '../../model/entities.ts';
 import { namespaceOf, type Iri } from '../../model/vocabulary.ts';
 import type { GraphNode } from '../../reasoning/dl-lite/digraph.ts';
 import { TBoxGraph } from '../../reasoning/dl-lite/graph.ts';
@@ -26,7 +31,10 @@ export function pictureOfCause(
   const drawn = steps.flatMap(({ axiom, parts }) =>
     parts.flatMap((part) => standIns.inclusionsFor(part)).map((part) => ({ axiom, part })),
   );
-  const graph = new TBoxGraph([...drawn.map(({ part }) => part), ...(counterexampleTo(goal) ?? [])]);
+  const graph = new TBoxGraph([
+    ...drawn.map(({ part }) => part),
+    ...(counterexampleTo(goal) ?? []),
+  ]);
   const sketch = new Sketch(graph, printer, (id) => drawn.at(id)?.axiom, budget);
   const start = [FRESH, ...standIns.classes]
     .flatMap((each) => graph.nodes.find(each) ?? [])
@@ -103,4 +111,3 @@ export function pictureAround(
   for (const id of grown) [...nodes].filter((node) => sketch.idOf(node) === id).forEach(grow);
   return sketch.draw([...nodes], 'everything');
 }
-

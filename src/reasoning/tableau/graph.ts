@@ -125,9 +125,9 @@ export class Graph implements Undoable {
   /** Tries a fact that is not false. */
   choose(fact: Literal): void {
     if (!this.solver.holds(fact)) {
- this.observer?.({ kind: 'choose', graph: this, fact });
- this.solver.decide(fact);
-}
+      this.observer?.({ kind: 'choose', graph: this, fact });
+      this.solver.decide(fact);
+    }
     this.derive(fact);
   }
 

@@ -106,7 +106,11 @@ export class Search implements Theory {
 
   onConflict(conflict: IntList<Literal>): void {
     const { graph } = this;
-    graph.observer?.({ kind: 'clash', graph, facts: Array.from({ length: conflict.length }, (_, i) => conflict.get(i)) });
+    graph.observer?.({
+      kind: 'clash',
+      graph,
+      facts: Array.from({ length: conflict.length }, (_, i) => conflict.get(i)),
+    });
   }
 
   onLearnt(fact: Literal): void {

@@ -192,7 +192,11 @@ export class ClosestPairs {
     const constant = (atom: number): Literal => signed(TRUE, closer.after[atom]);
     const borrowed = (world: World, literals: Literal[]) => (atom: number) =>
       world[atom] === closer.after[atom] ? literals[atom] : constant(atom);
-    const rewrites = [constant, borrowed(pair.after, proposer.after), borrowed(pair.before, proposer.before)];
+    const rewrites = [
+      constant,
+      borrowed(pair.after, proposer.after),
+      borrowed(pair.before, proposer.before),
+    ];
     for (const rewrite of rewrites) {
       const repaired = proposer.before.map((literal, atom) =>
         distance[atoms[atom].predicate] ? rewrite(atom) : literal,

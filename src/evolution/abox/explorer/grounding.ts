@@ -13,7 +13,8 @@ import { FALSE, negate, TRUE, type Literal } from '../../../reasoning/sat/litera
 import { signed, type Circuit } from './circuit.ts';
 import type { Universe } from './universe.ts';
 
-const BEYOND = /^(?:Data|.*DataProperty|.*DataProperties|HasKey|DLSafeRule|SubPropertyChainOf|At$|Not$|And$|Or$|Implies|Iff)/;
+const BEYOND =
+  /^(?:Data|.*DataProperty|.*DataProperties|HasKey|DLSafeRule|SubPropertyChainOf|At$|Not$|And$|Or$|Implies|Iff)/;
 
 /** Can the axiom be grounded? Values, keys, rules, chains and formulas cannot. */
 export function isGroundable(axiom: LogicalAxiom): boolean {
@@ -125,7 +126,10 @@ export class Grounding {
       case 'ObjectUnionOf':
         return circuit.or(this.concepts(concept.operands, x));
       case 'ObjectOneOf':
-        return signed(TRUE, concept.individuals.some((each) => this.at(each) === x));
+        return signed(
+          TRUE,
+          concept.individuals.some((each) => this.at(each) === x),
+        );
       case 'ObjectHasValue':
         return this.role(concept.role, x, this.at(concept.individual));
       case 'ObjectHasSelf':
@@ -155,13 +159,18 @@ export class Grounding {
   }
 
   private inclusion(sub: Concept, sup: Concept): Literal {
-    return this.everyElement((x) => this.circuit.implies(this.concept(sub, x), this.concept(sup, x)));
+    return this.everyElement((x) =>
+      this.circuit.implies(this.concept(sub, x), this.concept(sup, x)),
+    );
   }
 
   private transitivity(role: Role): Literal {
     const { circuit } = this;
     const shortcut = (x: number, y: number, z: number): Literal =>
-      circuit.implies(circuit.and([this.role(role, x, y), this.role(role, y, z)]), this.role(role, x, z));
+      circuit.implies(
+        circuit.and([this.role(role, x, y), this.role(role, y, z)]),
+        this.role(role, x, z),
+      );
     return this.everyElement((x) =>
       this.everyElement((y) => this.everyElement((z) => shortcut(x, y, z))),
     );
@@ -172,7 +181,11 @@ export class Grounding {
   }
 
   /** For each element: is it a successor of `x` that is, or is not, in the filler? */
-  private fillers({ role, filler }: { role: Role; filler: Concept }, x: number, isIn = true): Literal[] {
+  private fillers(
+    { role, filler }: { role: Role; filler: Concept },
+    x: number,
+    isIn = true,
+  ): Literal[] {
     return this.links(role, x).map((link, y) =>
       this.circuit.and([link, signed(this.concept(filler, y), isIn)]),
     );

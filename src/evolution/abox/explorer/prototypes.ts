@@ -20,16 +20,20 @@ export function* prototypesOf(explorer: Explorer): Iterable<World> {
   const mappings = mappingsOf(explorer.problem.universe);
   const mapsInto = (world: World): Literal =>
     circuit.or(
-      mappings.map((mapping) => circuit.and(after.filter((_, atom) => !world[mapping[atom]]).map(negate))),
+      mappings.map((mapping) =>
+        circuit.and(after.filter((_, atom) => !world[mapping[atom]]).map(negate)),
+      ),
     );
   const forbidImagesOf = (world: World): void => {
     for (const mapping of mappings)
-      search.proposer.require(...mapping.filter((_, atom) => world[atom]).map((image) => negate(after[image])));
+      search.proposer.require(
+        ...mapping.filter((_, atom) => world[atom]).map((image) => negate(after[image])),
+      );
   };
   for (let next = search.find([]); next !== undefined; next = search.find([])) {
     let world = next.after;
     // Whatever still maps into a model whose images are forbidden is strictly more general.
-    for (let general: World | undefined = world; general !== undefined; ) {
+    for (let general: World | undefined = world; general !== undefined;) {
       world = smallestWithin(search, general);
       forbidImagesOf(world);
       general = search.find([mapsInto(world)])?.after;
@@ -40,7 +44,7 @@ export function* prototypesOf(explorer: Explorer): Iterable<World> {
 
 function smallestWithin(search: ClosestPairs, start: World): World {
   const { circuit, after } = search.proposer;
-  for (let world = start; ; ) {
+  for (let world = start; ;) {
     const kept = after.filter((_, atom) => world[atom]);
     const absent = after.filter((_, atom) => !world[atom]).map(negate);
     const smaller = search.find([negate(circuit.and(kept)), ...absent]);
@@ -61,7 +65,10 @@ function mappingsOf(universe: Universe): Mapping[] {
 
 function mappingOf(universe: Universe, map: readonly number[]): Mapping {
   return universe.atoms.map(({ predicate, elements }) =>
-    universe.atomOf(universe.predicates[predicate], elements.map((element) => map[element])),
+    universe.atomOf(
+      universe.predicates[predicate],
+      elements.map((element) => map[element]),
+    ),
   );
 }
 
@@ -76,6 +83,8 @@ function withFirstLetters(world: World, universe: Universe): World {
     .sort((left, right) => namesIn(left) - namesIn(right))
     .flatMap((atom) => atom.elements);
   const order = [...new Set([...used, ...elements.keys()])].filter(isAnonymous);
-  const map = [...elements.keys()].map((index) => (isAnonymous(index) ? order[index - nameCount] : index));
+  const map = [...elements.keys()].map((index) =>
+    isAnonymous(index) ? order[index - nameCount] : index,
+  );
   return mappingOf(universe, map).map((source) => world[source]);
 }

@@ -77,7 +77,10 @@ export class Universe {
 }
 
 function requireFewAtoms(predicates: readonly (Class | ObjectProperty)[], size: number): void {
-  const atoms = predicates.reduce((sum, { kind }) => sum + (kind === 'Class' ? size : size * size), 0);
+  const atoms = predicates.reduce(
+    (sum, { kind }) => sum + (kind === 'Class' ? size : size * size),
+    0,
+  );
   if (atoms <= MOST_ATOMS && size <= MOST_ATOMS) return;
   throw new LimitReached(
     `the explorer takes at most ${MOST_ATOMS} ground atoms, and this needs more: use fewer names, classes, roles or extra elements`,

@@ -30,11 +30,22 @@ export function workloadSchema(): string {
       `funct r${kind}`,
       `role r${kind + 15} ⊑ r${kind + 10}`,
     ]),
-    ...range(ROLES).flatMap((role) => [`∃r${role} ⊑ K${role % KINDS}`, `∃r${role}⁻ ⊑ K${rangeKindOf(role)}`]),
-    ...range(ATTRIBUTES).flatMap((i) => [`∃u${i} ⊑ K${i % KINDS}`, `funct u${i}`, `range u${i} integer`]),
+    ...range(ROLES).flatMap((role) => [
+      `∃r${role} ⊑ K${role % KINDS}`,
+      `∃r${role}⁻ ⊑ K${rangeKindOf(role)}`,
+    ]),
+    ...range(ATTRIBUTES).flatMap((i) => [
+      `∃u${i} ⊑ K${i % KINDS}`,
+      `funct u${i}`,
+      `range u${i} integer`,
+    ]),
   ];
   const redundant = range(25).flatMap((i) =>
-    range(i).flatMap((j) => (i % KINDS === j % KINDS ? [] : `C${i % KINDS}${Math.floor(i / KINDS)} ⊑ ¬C${j % KINDS}${Math.floor(j / KINDS)}`)),
+    range(i).flatMap((j) =>
+      i % KINDS === j % KINDS
+        ? []
+        : `C${i % KINDS}${Math.floor(i / KINDS)} ⊑ ¬C${j % KINDS}${Math.floor(j / KINDS)}`,
+    ),
   );
   const attributes = range(ATTRIBUTES).map((i) => `u${i}`);
   const all = [...axioms, ...redundant].slice(0, AXIOMS);
@@ -70,7 +81,9 @@ export function* hubFacts(edges: number): Iterable<Generated> {
 }
 
 export function asDl(facts: Iterable<Generated>): string {
-  return Array.from(facts, ([predicate, ...terms]) => `${predicate}(${terms.join(', ')})\n`).join('');
+  return Array.from(facts, ([predicate, ...terms]) => `${predicate}(${terms.join(', ')})\n`).join(
+    '',
+  );
 }
 
 export function asTurtle([predicate, subject, object]: Generated): string {

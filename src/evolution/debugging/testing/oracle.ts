@@ -36,20 +36,25 @@ function bitsOf(concept: Concept): number {
 }
 
 function pairsOf<Item>(items: readonly Item[]): [Item, Item][] {
-  return items.flatMap((one, i) => items.flatMap((other, j): [Item, Item][] => (i === j ? [] : [[one, other]])));
+  return items.flatMap((one, i) =>
+    items.flatMap((other, j): [Item, Item][] => (i === j ? [] : [[one, other]])),
+  );
 }
 
 function compile(axiom: LogicalAxiom): Rules {
   const rules: Rules = { concepts: [], roles: [], successors: [] };
   const implies = (given: number, concept: Concept): void => {
-    if (concept.kind === 'ObjectIntersectionOf') concept.operands.forEach((each) => implies(given, each));
-    else if (concept.kind === 'ObjectComplementOf') rules.concepts.push([given | bitsOf(concept.operand), FALSE]);
+    if (concept.kind === 'ObjectIntersectionOf')
+      concept.operands.forEach((each) => implies(given, each));
+    else if (concept.kind === 'ObjectComplementOf')
+      rules.concepts.push([given | bitsOf(concept.operand), FALSE]);
     else rules.concepts.push([given, bitsOf(concept)]);
     if (concept.kind === 'ObjectSomeValuesFrom')
       rules.successors.push([given, roleBit(concept.role), bitsOf(concept.filler)]);
   };
   const includes = (sub: Concept, sup: Concept): void => {
-    for (const each of sub.kind === 'ObjectUnionOf' ? sub.operands : [sub]) implies(bitsOf(each), sup);
+    for (const each of sub.kind === 'ObjectUnionOf' ? sub.operands : [sub])
+      implies(bitsOf(each), sup);
   };
   const links = (given: number, then: number): void => {
     rules.roles.push([given, then], [mirrored(given), mirrored(then)]);
@@ -62,7 +67,8 @@ function compile(axiom: LogicalAxiom): Rules {
       for (const [sub, sup] of pairsOf(axiom.operands)) includes(sub, sup);
       break;
     case 'DisjointClasses':
-      for (const [sub, operand] of pairsOf(axiom.operands)) includes(sub, { kind: 'ObjectComplementOf', operand });
+      for (const [sub, operand] of pairsOf(axiom.operands))
+        includes(sub, { kind: 'ObjectComplementOf', operand });
       break;
     case 'ObjectPropertyDomain':
       implies(domains(roleBit(axiom.role)), axiom.concept);
@@ -80,7 +86,8 @@ function compile(axiom: LogicalAxiom): Rules {
       for (const [sub, sup] of pairsOf(axiom.operands)) links(roleBit(sub), mirrored(roleBit(sup)));
       break;
     case 'DisjointObjectProperties':
-      for (const [one, other] of pairsOf(axiom.operands)) links(roleBit(one) | roleBit(other), FALSE);
+      for (const [one, other] of pairsOf(axiom.operands))
+        links(roleBit(one) | roleBit(other), FALSE);
       break;
     case 'SymmetricObjectProperty':
       links(roleBit(axiom.role), mirrored(roleBit(axiom.role)));
@@ -104,7 +111,7 @@ const COMPILED = new WeakMap<LogicalAxiom, Rules>();
 
 function closure(bits: number, rules: readonly [number, number][]): number {
   let closed = bits;
-  for (let before = -1; before !== closed; ) {
+  for (let before = -1; before !== closed;) {
     before = closed;
     for (const [given, then] of rules) if ((closed & given) === given) closed |= then;
   }
@@ -175,7 +182,10 @@ export function isIncoherent(axioms: readonly LogicalAxiom[]): boolean {
 }
 
 /** Every minimal subset with a property that supersets keep, by trying each subset that can have it. */
-export function minimalSubsets<Item>(items: readonly Item[], holds: (subset: Item[]) => boolean): Item[][] {
+export function minimalSubsets<Item>(
+  items: readonly Item[],
+  holds: (subset: Item[]) => boolean,
+): Item[][] {
   const subsetOf = (mask: number): Item[] => items.filter((_, i) => mask & (1 << i));
   const verdicts = new Map<number, boolean>();
   const minimal: Item[][] = [];

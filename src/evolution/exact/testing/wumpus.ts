@@ -127,7 +127,9 @@ export class UpdatingPlayer implements Player {
 function textOf(clause: Clause): string {
   const atom = (danger: Danger, cell: number): string =>
     danger === 'pit' ? `Pit(c${cell})` : `at(wumpus, c${cell})`;
-  return clause.map(({ danger, cell, holds }) => (holds ? '' : '¬') + atom(danger, cell)).join(' ∨ ');
+  return clause
+    .map(({ danger, cell, holds }) => (holds ? '' : '¬') + atom(danger, cell))
+    .join(' ∨ ');
 }
 
 /** The plain SAT encoding, against which each decision is checked. The dangers do not move. */
@@ -137,7 +139,9 @@ export function satPlayer(cave: Cave, encoding: Encoding): Player {
   const atoms = { pit, wumpus };
   const learn = (clause: Clause): void =>
     solver.addClause(
-      clause.map(({ danger, cell, holds }) => (holds ? atoms[danger][cell] : negate(atoms[danger][cell]))),
+      clause.map(({ danger, cell, holds }) =>
+        holds ? atoms[danger][cell] : negate(atoms[danger][cell]),
+      ),
     );
   rulesOf(cave, encoding).forEach(learn);
   return {

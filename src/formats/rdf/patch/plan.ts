@@ -126,7 +126,7 @@ export class Plan {
     const isKnown = (entity: Entity): boolean => {
       const term = termOf(entity);
       const needsNone = entity.kind === 'Class' || entity.kind === 'AnnotationProperty';
- if (term !== undefined) return needsNone || source.kinds.is(term, entity.kind);
+      if (term !== undefined) return needsNone || source.kinds.is(term, entity.kind);
       const elsewhere = source.context.surroundings?.named(entity.iri) ?? [];
       return elsewhere.some(({ kind }) => kind === entity.kind);
     };
@@ -135,7 +135,9 @@ export class Plan {
       return term !== undefined && source.kinds.isGuessed(term) && entity.kind.endsWith('Property');
     });
     const entities = [
-      ...signatureOf(missingDeclarations(added).map(({ axiom }) => axiom)).filter((each) => !isKnown(each)),
+      ...signatureOf(missingDeclarations(added).map(({ axiom }) => axiom)).filter(
+        (each) => !isKnown(each),
+      ),
       ...this.losingKind(guessed),
     ];
     return entities.map((entity) => statement({ kind: 'Declaration', entity }));

@@ -46,4 +46,3 @@ export function statementOf(text: string): NewStatement {
   const options = { prefixes: PREFIXES, blankPrefix: '' };
   return new FunctionalParser(new Source(text, 'test'), options).statementAt(0);
 }
-

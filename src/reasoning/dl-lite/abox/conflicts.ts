@@ -67,7 +67,10 @@ function summarised(abox: ABox, findings: readonly Findings[]): Conflicts {
       }
     }
   }
-  const doubts = [...merges.flatMap(({ axiom }) => axiom ?? []), ...findings.flatMap((each) => each.doubts)];
+  const doubts = [
+    ...merges.flatMap(({ axiom }) => axiom ?? []),
+    ...findings.flatMap((each) => each.doubts),
+  ];
   const undecided = [...new Set([...equating, ...doubts])];
   return { groups, involved, merges, undecided, isInvolved: (id) => flags[id] === 1 };
 }
