@@ -81,7 +81,7 @@ test('the explorer compares the semantics, shows models and lists prototypes', a
 test('a large ABox stays out of the editor, and is paged to its end', async ({ ide }) => {
   const rows = Array.from({ length: 30_000 }, (_, i) => `p${i},${i}`);
   await ide.drop({ 'ages.csv': `id,age\n${rows.join('\n')}\n` });
-  await expect(ide.line('They are in the Data view')).toBeVisible();
+  await expect(ide.line('too many to list here')).toBeVisible();
   await ide.view.getByRole('radio', { name: 'Facts' }).click();
   await expect(ide.view.getByRole('row', { name: 'p0 age 0' })).toBeVisible();
   await ide.view.getByRole('group', { name: 'The assertions' }).press('End');

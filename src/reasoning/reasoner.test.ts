@@ -187,7 +187,7 @@ describe('limits', () => {
   });
 
   it('names a rule as set aside', () => {
-    const answer = new Reasoner([...axioms, rule]).consistent(budget);
+    const answer = new Reasoner([...axioms, axiomOf('A(a)'), rule]).consistent(budget);
     expect(answer).toMatchObject({ verdict: 'unknown', cause: 'incomplete', ignored: [rule] });
   });
 

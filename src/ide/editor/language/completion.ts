@@ -41,7 +41,12 @@ export const COMPLETION: monaco.languages.CompletionItemProvider = {
     const word = shortcutEnding(before);
     if (word !== undefined)
       return { suggestions: symbolSuggestions(word, position), incomplete: true };
-    const { range, items } = await call('language.completions', pointOf(model, position));
+    // Typing goes on while a worker that died is replaced.
+    const found = await call('language.completions', pointOf(model, position)).catch(
+      () => undefined,
+    );
+    if (found === undefined) return undefined;
+    const { range, items } = found;
     const typed = before.slice(range.startColumn - 1);
     const suggestions = items.map(({ text, kind, otherName, definition }, index) => ({
       label: { label: text, description: otherName },

@@ -34,7 +34,7 @@ function aboutEntity({
 
 export const HOVER: monaco.languages.HoverProvider = {
   async provideHover(model, position) {
-    const hover = await call('language.hover', pointOf(model, position));
+    const hover = await call('language.hover', pointOf(model, position)).catch(() => undefined);
     if (hover === undefined) return undefined;
     const { range, entity, block, sentence = '', remarks } = hover;
     const notes = [...new Set(remarks)]
