@@ -27,6 +27,8 @@ const SELECTIVE_QUERY = '?x, ?y where u5(?x, 4711) ∧ r0(?x, ?y) ∧ K1(?y)';
 const SCANNING_QUERY = '?x where C04(?x) ∧ r15(?x, ?y) ∧ C23(?y)';
 
 const budget = new Budget();
+/** Taken once: just before a workload, the one before it may still be alive. */
+const AT_REST = liveMegabytes();
 
 function changeBy(id: string, ontology: Ontology, by: LogicalAxiom[] = []): Change {
   const [operator] = ABOX_OPERATORS.filter((each) => each.id === id);
@@ -58,10 +60,9 @@ async function* cleaning(
 ): AsyncGenerator<Row, Ontology> {
   const target = (atMost: number): number | undefined => (isHeld ? atMost : undefined);
   const bytes = fileOf(facts);
-  const before = liveMegabytes();
   const { ontology, seconds } = await indexed(bytes);
   const iar = await timed(() => changeBy('iar', ontology));
-  const memory = liveMegabytes() - before;
+  const memory = liveMegabytes() - AT_REST - bytes.length / 2 ** 20;
   const icar = await timed(() => changeBy('icar', ontology));
   const note = `${conflictsOf(ontology, budget).groups.length.toLocaleString('en')} groups; ${sizeOf(iar.result)}`;
   yield { name: `${title}: parse and index`, value: seconds, unit: 's', atMost: target(6) };

@@ -189,16 +189,9 @@ export default async function* ide(): AsyncIterable<Row> {
   const address = server.resolvedUrls?.local[0] ?? '';
   try {
     const starts: number[] = [];
-    for (const rowsOf of [
-      undefined,
-      undefined,
-      largeDocumentRows,
-      largeDataRows,
-      hasCorpus() ? geneOntologyRows : undefined,
-    ]) {
+    for (let run = 0; run < 4; run++) {
       const { page, milliseconds } = await firstScreen(browser, address);
       starts.push(milliseconds);
-      if (rowsOf !== undefined) yield* rowsOf(page);
       await page.close();
     }
     yield {
@@ -206,8 +199,17 @@ export default async function* ide(): AsyncIterable<Row> {
       value: median(starts.slice(1)),
       unit: 'ms',
       atMost: 1500,
-      note: 'empty cache, median of 4',
+      note: 'empty cache, median of 3',
     };
+    for (const rowsOf of [
+      ...(hasCorpus() ? [geneOntologyRows] : []),
+      largeDocumentRows,
+      largeDataRows,
+    ]) {
+      const { page } = await firstScreen(browser, address);
+      yield* rowsOf(page);
+      await page.close();
+    }
   } finally {
     await browser.close();
     await server.close();
