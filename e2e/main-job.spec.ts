@@ -120,7 +120,9 @@ test('a revision is typed, steered and applied, and long work can be cancelled',
   await ide.drop({ 'pigeons.dl': `? satisfiable ${[...somewhere, ...apart].join(' ∧ ')}\n` });
   await ide.tab('Questions');
   await expect(async () => {
-    await ide.status.getByRole('button', { name: 'Cancel' }).click({ timeout: 1000 });
-    await expect(ide.panel).toContainText('the work was cancelled', { timeout: 1000 });
+    // The status bar offers one piece of work at a time, and the question may not be the first.
+    const cancel = ide.status.getByRole('button', { name: 'Cancel' });
+    if (await cancel.isVisible()) await cancel.dispatchEvent('click', {}, { timeout: 1000 });
+    await expect(ide.panel).toContainText(/the work was cancelled/i, { timeout: 1000 });
   }).toPass();
 });

@@ -65,8 +65,12 @@ export class JobQueue {
       deadline = undefined;
       interrupt();
     };
+    // What an interrupted job still sends says only that it was interrupted.
+    const onPartial: Listeners['onPartial'] = (value) => {
+      if (deadline === undefined) job.onPartial?.(value);
+    };
     this.running = { job, interrupt };
-    const call = worker.call(job.name, job.args, { ...job, onProgress }, lifeline);
+    const call = worker.call(job.name, job.args, { onProgress, onPartial }, lifeline);
     const [outcome] = await Promise.allSettled([call]);
     clearTimeout(deadline);
     URL.revokeObjectURL(lifeline);

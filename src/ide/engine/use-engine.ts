@@ -76,10 +76,7 @@ export function useEngine<Name extends RequestName>(
         (error: unknown) => receive({ settled: question, failure: failureOf(error) }, false),
       );
     };
-    // What nobody asked for lets a screen that has just appeared be drawn first.
-    const waits =
-      lastSubject.current === subject || (lane === 'background' && lastSubject.current === '');
-    const timer = setTimeout(() => void ask(), waits ? delay : 0);
+    const timer = setTimeout(() => void ask(), lastSubject.current === subject ? delay : 0);
     lastSubject.current = subject;
     return () => {
       wanted = false;
