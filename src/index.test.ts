@@ -14,6 +14,7 @@ const {
   repair,
   revise,
   save,
+  update,
 } = library;
 
 const BIRDS = '# Birds\nPenguin ⊑ Bird\nBird ⊑ Flies\n';
@@ -44,6 +45,24 @@ test('changes add up, and the ontology before them stays as it was', async () =>
     '# Birds\nPenguin ⊑ Bird\nPenguin ⊑ ¬Flies\nEmu ⊑ Bird\n',
   ]);
   expect(() => apply(birds, repair(last))).toThrow('not worked out for this ontology');
+});
+
+test('an exact update takes conditions and steps, and its result is saved and read back', async () => {
+  const content = '# Family\n(∀child.Happy)(john)\nchild(john, peter)\n';
+  const family = await open({ name: 'family.dl', content });
+  const by = 'change u { ¬Happy(mary) }\nchange v { if Happy(peter) then Proud(john) }';
+  expect(update(family, by)).toMatchObject({
+    operator: 'exact',
+    lost: { axioms: ['(∀child.Happy)(john)'] },
+    logic: 'ALCO',
+  });
+  for (const operator of ['exact', 'exact-abbrev', 'exact-roles', 'exact-ghost']) {
+    const [saved] = await save(apply(family, update(family, by, { operator })));
+    const again = await open({ name: saved.name, content: saved.bytes });
+    const asked = ['(∀child.Happy)(john)', '(∀child.(Happy ⊔ {mary}))(john)', 'Proud(john)'];
+    expect(asked.map((axiom) => explain(again, axiom).entailed)).toEqual([false, true, true]);
+  }
+  expect(() => update(family, '(Happy ⊔ Sad)(mary)', { operator: 'exact' })).toThrow(Refusal);
 });
 
 test('a conversion reads back the same, and refuses to lose anything unasked', async () => {

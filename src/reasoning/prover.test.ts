@@ -14,11 +14,11 @@ test('naming the large parts of a formula changes no answer', () => {
   forSeeds(300, (random) => {
     const generator = new Generator(random, { formulas: true, transitivity: false, sroiq: false });
     const formula = { kind: 'And', operands: random.several(4, 8, () => generator.formula(2)) };
-    const prover = new Prover([], false);
     const plain = new Tableau([formula]).solve([], new Budget());
-    expect(
-      prover.solve([prover.literal(shareFormula(prover.algebra, formula))], new Budget()).status,
-    ).toBe(plain.status);
+    for (const prover of [new Prover([], false), new Prover([], false, undefined, 4, true)]) {
+      const assumed = prover.literal(shareFormula(prover.algebra, formula));
+      expect(prover.solve([assumed], new Budget()).status).toBe(plain.status);
+    }
   });
 });
 

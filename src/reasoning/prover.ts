@@ -27,9 +27,10 @@ export class Prover {
     axioms: Iterable<LogicalAxiom>,
     uniqueNames: boolean,
     algebra = new Algebra(uniqueNames),
-    /** Each name is an inclusion, which makes the tableau start afresh at its next call. */
+    /** Each name that is defined makes the tableau start afresh at its next call. */
     private readonly largestUnnamed = LARGEST_UNNAMED,
-    forgetful = false,
+    /** For questions with little in common: names only abbreviate, as definitions burden all later ones. */
+    private readonly forgetful = false,
   ) {
     this.algebra = algebra;
     this.tableau = new Tableau(axioms, { uniqueNames, forgetful });
@@ -106,7 +107,8 @@ export class Prover {
   private define(node: Shared): void {
     const name = entity('Class', `${AUXILIARY}part${node.id}`);
     const body = conceptOf(node, (part) => this.names.get(part));
-    this.tableau.add({ kind: 'EquivalentClasses', operands: [name, body] });
+    if (this.forgetful) this.tableau.abbreviate(name, body);
+    else this.tableau.add({ kind: 'EquivalentClasses', operands: [name, body] });
     this.names.set(node, name);
   }
 }

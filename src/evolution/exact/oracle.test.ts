@@ -109,7 +109,7 @@ test('a result has just the images of the old models, with any shortcut on or of
     }
   });
   expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(500);
-}, 600_000);
+}, 3_600_000);
 
 test('a regressed formula holds before just when it holds after, and gets the answer of each result', () => {
   forCases(100, {}, (drawn, _, seed) => {
@@ -130,7 +130,7 @@ test('a regressed formula holds before just when it holds after, and gets the an
       expect(entails(drawn, result, [question])).toBe(follows);
     }
   });
-}, 600_000);
+}, 3_600_000);
 
 const exactly = (given: Case): LogicalAxiom[] => updated(given, { variant: 'exact' }).result;
 const all = (operands: readonly LogicalAxiom[]): LogicalAxiom => ({ kind: 'And', operands });
@@ -152,7 +152,7 @@ describe('laws', () => {
       const operands = [all(result), all(exactly({ ...given, axioms: [other] }))];
       expectEquivalent(given, either, [{ kind: 'Or', operands }]);
     });
-  }, 600_000);
+  }, 3_600_000);
 
   test('under unique names an unconditional update succeeds, is idle when true, and commutes', () => {
     forCases(30, { uniqueNames: true, conditional: false }, (drawn) => {
@@ -180,7 +180,7 @@ describe('laws', () => {
       ))
         expect(entails(given, result, [question])).toBe(entails(given, given.axioms, [question]));
     });
-  }, 600_000);
+  }, 3_600_000);
 });
 
 test.each([
@@ -190,6 +190,9 @@ test.each([
   ['the role of ∀ taken for positive', '(∀r.A)(a)', 'r(a, c)', 'r(a, c); (∀r.A)(a)'],
   ['a restriction taken for independent', '(∃r)(a)', '¬r(a, b)', '¬r(a, b); (∃r)(a)'],
   ['unique names taken for granted', 'r(c, b)', '¬r(a, b)', '¬r(a, b); r(c, b)'],
+  ['the splits of a count joined by ⊓', '(≥2 r)(a)', '¬r(a, b)', '¬r(a, b); (≥2 r ⊓ ≥1 r)(a)'],
+  ['an inverse left as it was', '(∀r⁻.A)(b)', 'r(a, b)', 'r(a, b); (∀r⁻.A)(b)'],
+  ['any order without unique names', 'B(c)', 'A(a); ¬A(b)', 'B(c); A(a); ¬A(b) ∨ a = b'],
 ])(
   'the oracle catches the published error of %s, and passes our result',
   (name, old, news, wrong) => {

@@ -8,16 +8,13 @@ import type { Terminology } from '../../model/pin/terminology.ts';
 import { Prover } from '../../reasoning/prover.ts';
 import type { Write } from './update.ts';
 
-/** A prover's names are axioms, which burden every later question, so only huge parts get one. */
-const LARGEST_UNNAMED = 2000;
-
 export function proverFor(
   axioms: Iterable<LogicalAxiom>,
   uniqueNames: boolean,
   algebra?: Algebra,
 ): Prover {
   const forgetful = true;
-  return new Prover(axioms, uniqueNames, algebra, LARGEST_UNNAMED, forgetful);
+  return new Prover(axioms, uniqueNames, algebra, undefined, forgetful);
 }
 
 /**

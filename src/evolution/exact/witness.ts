@@ -10,7 +10,6 @@ import {
   type Fact,
   type SignedFact,
 } from '../../model/pin/facts.ts';
-import { AUXILIARY } from '../../reasoning/prover.ts';
 import type { ModelGraph } from '../../reasoning/tableau/tableau.ts';
 import type { Projection } from './projection.ts';
 
@@ -18,6 +17,8 @@ import type { Projection } from './projection.ts';
 export interface Transition {
   readonly before: ModelGraph;
   readonly after: ModelGraph;
+  /** The values of the watched facts afterwards. */
+  readonly outcomes: readonly SignedFact[];
 }
 
 /** The values of a fact before and after, in order of preference: a picture should show a change. */
@@ -30,16 +31,19 @@ const HISTORIES = [
 
 /**
  * A model of the world before, in which the formulas hold after the update, if there is one. `after`
- * follows the watched facts, which must include the updated ones. Throws `LimitReached`.
+ * follows the watched facts, which must include the updated ones. `given` holds before. Throws
+ * `LimitReached`.
  */
 export function transitionOf(
   projection: Projection,
   formulas: readonly Shared[],
   watched: readonly Fact[],
   budget: Budget,
+  given?: LogicalAxiom,
 ): Transition | undefined {
   const { algebra, prover } = projection;
   const assumed = formulas.map((formula) => prover.literal(projection.regress(formula)));
+  if (given !== undefined) assumed.unshift(prover.tableau.literal(given));
   if (prover.solve(assumed, budget).status === 'unsat') return undefined;
   const [before, after]: SignedFact[][] = [[], []];
   for (const fact of new Map(watched.map((each) => [factKey(each), each])).values()) {
@@ -60,22 +64,23 @@ export function transitionOf(
   }
   const outcome = prover.solve(assumed, budget);
   if (outcome.status === 'unsat') return undefined;
-  const graph = withoutAuxiliaries(outcome.model.graph());
-  return { before: before.reduce(withFact, graph), after: after.reduce(withFact, graph) };
+  const graph = outcome.model.graph();
+  return {
+    before: before.reduce(withFact, graph),
+    after: after.reduce(withFact, graph),
+    outcomes: after,
+  };
 }
 
-export function withoutAuxiliaries({ elements, edges }: ModelGraph): ModelGraph {
+/** Leaves out the blank nodes of which the model says nothing. */
+export function withoutIdle({ elements, edges }: ModelGraph): ModelGraph {
   const linked = new Set(edges.flatMap(({ from, to }) => [from, to]));
-  const cleaned = elements.map((element) => ({
-    ...element,
-    classes: element.classes.filter(({ iri }) => !iri.startsWith(AUXILIARY)),
-  }));
-  const isIdle = ({ id, names, classes }: (typeof cleaned)[number]): boolean =>
+  const isIdle = ({ id, names, classes }: (typeof elements)[number]): boolean =>
     names.length > 0 &&
     names.every(({ kind }) => kind === 'AnonymousIndividual') &&
     classes.length === 0 &&
     !linked.has(id);
-  return { elements: cleaned.filter((element) => !isIdle(element)), edges };
+  return { elements: elements.filter((element) => !isIdle(element)), edges };
 }
 
 function withFact({ elements, edges }: ModelGraph, { fact, holds }: SignedFact): ModelGraph {

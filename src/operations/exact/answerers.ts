@@ -4,7 +4,7 @@ import { EXACT_OPERATORS } from '../../evolution/exact/operators.ts';
 import { proverFor, type Projection } from '../../evolution/exact/projection.ts';
 import { Result } from '../../evolution/exact/result.ts';
 import { causeOf, isAboutIndividuals, Update } from '../../evolution/exact/update.ts';
-import { withoutAuxiliaries } from '../../evolution/exact/witness.ts';
+import { withoutIdle } from '../../evolution/exact/witness.ts';
 import { Workshop } from '../../evolution/exact/workshop.ts';
 import { isComplete } from '../../evolution/abox/scope.ts';
 import { needsSteps, type ChangeRequest } from '../../evolution/operator.ts';
@@ -14,13 +14,14 @@ import type { Shared } from '../../model/pin/algebra.ts';
 import { shareFormula } from '../../model/pin/sharing.ts';
 import type { Question } from '../../model/questions.ts';
 import { signatureOf } from '../../model/traversal.ts';
-import { negated, type SetAside } from '../../reasoning/tableau/tableau.ts';
+import { negated, type ModelGraph, type SetAside } from '../../reasoning/tableau/tableau.ts';
 import { requestNamed } from '../changing/steps.ts';
 import type { QuestionContext, Reply } from '../operation.ts';
 import { ANSWERERS } from '../reasoning/answerers.ts';
 import { modelBlocks, pictureOf } from '../reasoning/model-picture.ts';
 import { axiomsBlock, type Block } from '../report.ts';
 import { beforeAfter, projectionAfter, SECONDS_FOR_EVIDENCE } from './before-after.ts';
+import { isOutOfReach, replayedWitness } from './replay.ts';
 
 /** Takes `entails`, `equivalent` and `consistent` after an exact update. Only `equivalent` builds anything. */
 export function answerAboutUpdate(
@@ -65,8 +66,8 @@ function entailed(
   if (!update.bearsOn(axiom)) {
     const reply = ANSWERERS.entails?.({ kind: 'entails', axiom }, context);
     if (reply !== undefined && reply.answer !== 'no') return reply;
-    const isDrawable = isAboutIndividuals(axiom);
-    return { answer: 'no', ...(isDrawable && evidenceOf(update, projection, axiom, context)) };
+    if (!isAboutIndividuals(axiom)) return reply ?? { answer: 'no' };
+    return { answer: 'no', ...evidenceOf(update, projection, axiom, context) };
   }
   const denial = algebra.not(shareFormula(algebra, axiom));
   const outcome = projection.solve([denial], budget);
@@ -111,8 +112,16 @@ function evidenceOf(
   const blocks = [
     ...modelBlocks(pictures.before, 'A model before the update'),
     ...modelBlocks(pictures.after, falsified ? 'Afterwards, where it is false' : 'Afterwards'),
+    replayBlock(pictures.replayed),
   ];
   return { blocks: [...blocks, ...warnings], data: { ...pictures } };
+}
+
+function replayBlock(replayed: boolean): Block {
+  const text = replayed
+    ? 'The model was replayed against the definition of an update.'
+    : 'This is the reasoner’s sketch of a model. It could not be replayed.';
+  return { kind: 'paragraph', text };
 }
 
 /** A minimal set of the ontology's axioms that rules the formula out afterwards, if time allows. */
@@ -168,13 +177,24 @@ function saysItAll(update: Update, axiom: LogicalAxiom, context: QuestionContext
   for (const half of halves) {
     const outcome = prover.solve([negated(half)], budget);
     if (outcome.status === 'unsat') continue;
-    const model = pictureOf(withoutAuxiliaries(outcome.model.graph()), ontology, axiom);
+    const sketch = outcome.model.graph();
+    const within = budget.within(SECONDS_FOR_EVIDENCE);
+    const find = (given: LogicalAxiom): ModelGraph | undefined => {
+      const found = prover.tableau.solve([prover.tableau.literal(given), negated(half)], within);
+      return found.status === 'sat' ? found.model.graph() : undefined;
+    };
+    const { witness = sketch, replayed = false } =
+      replayedWitness(update, [axiom], find, (graph) =>
+        isOutOfReach(update, graph, [...tbox, axiom], within),
+      ) ?? {};
+    const model = pictureOf(withoutIdle(witness), ontology, axiom);
+    const heading = 'A model of the formula that the update cannot lead to';
     return (
       doubt(outcome.ignored, context) ?? {
         answer: 'no',
         reason: 'the formula follows, but the result says more',
-        blocks: modelBlocks(model, 'A model of the formula that the update cannot lead to'),
-        data: { model },
+        blocks: [...modelBlocks(model, heading), replayBlock(replayed)],
+        data: { model, replayed },
       }
     );
   }

@@ -1,7 +1,7 @@
 import { projectionOf } from '../../evolution/exact/clashes.ts';
 import { proverFor, type Projection } from '../../evolution/exact/projection.ts';
 import type { Update } from '../../evolution/exact/update.ts';
-import { transitionOf, type Transition } from '../../evolution/exact/witness.ts';
+import { transitionOf, withoutIdle } from '../../evolution/exact/witness.ts';
 import type { LogicalAxiom } from '../../model/axioms.ts';
 import type { Budget } from '../../model/budget.ts';
 import { entity } from '../../model/entities.ts';
@@ -15,11 +15,17 @@ import type { Prover } from '../../reasoning/prover.ts';
 import type { ModelGraph } from '../../reasoning/tableau/tableau.ts';
 import { LARGE } from '../reasoning/large-data.ts';
 import { pictureOf, type ModelPicture } from '../reasoning/model-picture.ts';
+import { isTransition, replayedWitness } from './replay.ts';
 
 /** One model before and after an update. The two pictures number their elements alike. */
 export interface BeforeAfter {
   readonly before: ModelPicture;
   readonly after: ModelPicture;
+}
+
+export interface WitnessOfUpdate extends BeforeAfter {
+  /** The update was applied to the model by its definition, and all that is claimed was evaluated. */
+  readonly replayed: boolean;
 }
 
 /** Evidence is a courtesy: nothing waits longer than this for it. */
@@ -42,7 +48,7 @@ export function beforeAfter(
   projection: Projection,
   falsified: LogicalAxiom | undefined,
   budget: Budget,
-): BeforeAfter | undefined {
+): WitnessOfUpdate | undefined {
   if (update.ontology.axioms.length >= LARGE) return undefined;
   const { algebra } = projection;
   const asked = falsified ? [falsified] : [];
@@ -51,9 +57,20 @@ export function beforeAfter(
   const formulas = asked.map((axiom) => algebra.not(shareFormula(algebra, axiom)));
   try {
     const within = budget.within(SECONDS_FOR_EVIDENCE);
-    const transition = transitionOf(projection, formulas, [...written, ...defined], within);
+    const claims = asked.map((operand): LogicalAxiom => ({ kind: 'Not', operand }));
+    const found = replayedWitness(
+      update,
+      asked,
+      (given) => transitionOf(projection, formulas, [...written, ...defined], within, given),
+      (transition) => isTransition(update, transition, claims, within),
+    );
+    if (found === undefined) return undefined;
+    const { witness, replayed } = found;
     const focus = [...asked, ...written.map((fact) => assertionOf({ fact, holds: true }))];
-    return transition && picturesOf(update, followed(update, transition, defined), focus);
+    const [before, after] = [witness.before, witness.after].map((graph) =>
+      followed(update, withoutIdle(graph), defined),
+    );
+    return { ...picturesOf(update, before, after, focus), replayed };
   } catch (error) {
     if (error instanceof LimitReached) return undefined;
     throw error;
@@ -75,24 +92,22 @@ function definedFacts(update: Update, asked: readonly LogicalAxiom[]): Fact[] {
 }
 
 /** Leaves out the changing defined names wherever they were not followed through the update. */
-function followed(update: Update, transition: Transition, defined: readonly Fact[]): Transition {
+function followed(update: Update, graph: ModelGraph, defined: readonly Fact[]): ModelGraph {
   const subjects = new Set(defined.map(({ subject }) => keyOf(subject)));
-  const trimmed = ({ elements, edges }: ModelGraph): ModelGraph => ({
-    edges,
-    elements: elements.map((element) => {
-      if (element.names.some((name) => subjects.has(keyOf(name)))) return element;
-      const classes = element.classes.filter(
-        (name) => !update.terminology.definitions.has(name.iri) || !update.bearsOn(name),
-      );
-      return { ...element, classes };
-    }),
+  const elements = graph.elements.map((element) => {
+    if (element.names.some((name) => subjects.has(keyOf(name)))) return element;
+    const classes = element.classes.filter(
+      (name) => !update.terminology.definitions.has(name.iri) || !update.bearsOn(name),
+    );
+    return { ...element, classes };
   });
-  return { before: trimmed(transition.before), after: trimmed(transition.after) };
+  return { ...graph, elements };
 }
 
 function picturesOf(
   { ontology }: Update,
-  { before, after }: Transition,
+  before: ModelGraph,
+  after: ModelGraph,
   focus: readonly LogicalAxiom[],
 ): BeforeAfter {
   const question: LogicalAxiom = { kind: 'And', operands: focus };

@@ -209,7 +209,12 @@ describe('questions', () => {
       edges,
       elements: { 0: john, 1: { ...mary, classes } },
     });
-    expect(no).toMatchObject({ answer: 'no', before: world(['Happy']), after: world([]) });
+    expect(no).toMatchObject({
+      answer: 'no',
+      before: world(['Happy']),
+      after: world([]),
+      replayed: true,
+    });
     expect(yes.justifications).toEqual([JOHN.split('\n')]);
   });
 

@@ -24,6 +24,7 @@ const NO_TRIGGER: Trigger = { atom: TOP, exact: false };
  */
 export class Absorption {
   private readonly triggers = new Map<ConceptId, Trigger>();
+  private readonly triggerable = new Map<ConceptId, boolean>();
   private readonly lazy = new Set<ConceptId>();
   private readonly pairs = new Map<string, ConceptId>();
 
@@ -143,9 +144,13 @@ export class Absorption {
     const { kind, operands } = this.concepts.entry(concept);
     if (kind !== Kind.And)
       return !isComplement(concept) && TRIGGERING_KINDS.has(kind) && !this.lazy.has(concept);
-    return isComplement(concept)
-      ? operands.every((operand) => this.triggerCouldExist(complement(operand)))
-      : operands.some((operand) => this.triggerCouldExist(operand));
+    const could =
+      this.triggerable.get(concept) ??
+      (isComplement(concept)
+        ? operands.every((operand) => this.triggerCouldExist(complement(operand)))
+        : operands.some((operand) => this.triggerCouldExist(operand)));
+    this.triggerable.set(concept, could);
+    return could;
   }
 
   private triggerOf(concept: ConceptId): Trigger {

@@ -4,7 +4,7 @@ import type { AnonymousIndividual } from '../../model/entities.ts';
 import { Unsupported } from '../datatypes/data-ranges.ts';
 import { complement, isComplement, TOP, type ConceptId } from './concept-table.ts';
 import { INVENTED } from './counterexamples.ts';
-import { Knowledge, setAside, type SetAside } from './knowledge.ts';
+import { Knowledge, setAside, type Abbreviation, type SetAside } from './knowledge.ts';
 
 /** The element of which `Tableau.member` speaks. It also keeps the domain from being empty. */
 export const SOMETHING: AnonymousIndividual = {
@@ -36,6 +36,8 @@ export interface Compiled {
 export interface Addition {
   readonly axiom: LogicalAxiom;
   readonly guard: Assumption | undefined;
+  /** Set where the axiom is `name ≡ body`, and the name only stands for the body. */
+  readonly abbreviation?: Abbreviation;
 }
 
 /** The axioms and the assumptions, compiled under one set of structural axioms. */
@@ -59,8 +61,10 @@ export class Compilation {
   catchUp(additions: readonly Addition[], budget: Budget): void {
     for (; this.added < additions.length; this.added++) {
       budget.tick();
-      const { axiom, guard } = additions[this.added];
-      if (guard === undefined) {
+      const { axiom, guard, abbreviation } = additions[this.added];
+      if (abbreviation !== undefined) {
+        this.knowledge.abbreviate(abbreviation, axiom);
+      } else if (guard === undefined) {
         this.knowledge.add(axiom);
       } else {
         const { formula, ignored } = this.compile(guard);

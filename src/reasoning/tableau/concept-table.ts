@@ -113,6 +113,11 @@ export class ConceptTable {
     return atom;
   }
 
+  /** From now on `atom` gives the concept in the place of the name. */
+  abbreviate(named: Class, concept: ConceptId): void {
+    this.classes.set(named.iri, concept);
+  }
+
   freshAtom(): ConceptId {
     return this.make(Kind.Atom, {});
   }

@@ -1,6 +1,7 @@
 import type { LogicalAxiom } from '../../model/axioms.ts';
 import type { Budget } from '../../model/budget.ts';
-import { BOTTOM_ATTRIBUTE, BOTTOM_ROLE } from '../../model/entities.ts';
+import type { Concept } from '../../model/concepts.ts';
+import { BOTTOM_ATTRIBUTE, BOTTOM_ROLE, type Class } from '../../model/entities.ts';
 import { Unsupported } from '../datatypes/data-ranges.ts';
 import { IntList } from '../sat/int-list.ts';
 import { Absorption } from './absorption.ts';
@@ -37,6 +38,11 @@ export function setAside(axiom: LogicalAxiom, { message, illegal }: Unsupported)
 export interface Key {
   readonly concept: ConceptId;
   readonly roles: readonly RoleId[];
+}
+
+export interface Abbreviation {
+  readonly name: Class;
+  readonly body: Concept;
 }
 
 /** A longer disjointness gives each class a binary code instead of stating every pair. */
@@ -110,6 +116,11 @@ export class Knowledge {
     });
   }
 
+  /** `axiom` is what gets set aside, if the body is unsupported. */
+  abbreviate({ name, body }: Abbreviation, axiom: LogicalAxiom): void {
+    this.attempt(axiom, () => this.concepts.abbreviate(name, this.translation.concept(body)));
+  }
+
   /** Notes that a search may demand the concept. */
   expect(concept: ConceptId): void {
     this.expected.push(concept);
@@ -139,14 +150,17 @@ export class Knowledge {
   }
 
   /** Absorbs every inclusion that a search could switch on from within the concept. */
-  private absorbWithin(concept: ConceptId): void {
-    const { kind, count, operand, operands } = this.concepts.entry(concept);
-    if (kind === Kind.Atom || this.visited.has(concept)) return;
-    this.visited.add(concept);
-    for (const part of [operand, ...operands])
-      this.absorbWithin(isComplement(concept) ? complement(part) : part);
-    if (isComplement(concept) && count > 1) this.absorbWithin(operand);
-    if (this.concepts.is(Kind.Everywhere, concept)) this.absorption.absorb(operand, concept);
+  private absorbWithin(root: ConceptId): void {
+    const pending = [root];
+    for (let concept = pending.pop(); concept !== undefined; concept = pending.pop()) {
+      const { kind, count, operand, operands } = this.concepts.entry(concept);
+      if (kind === Kind.Atom || this.visited.has(concept)) continue;
+      this.visited.add(concept);
+      for (const part of [operand, ...operands])
+        pending.push(isComplement(concept) ? complement(part) : part);
+      if (isComplement(concept) && count > 1) pending.push(operand);
+      if (this.concepts.is(Kind.Everywhere, concept)) this.absorption.absorb(operand, concept);
+    }
   }
 
   private assert(formula: ConceptId): void {

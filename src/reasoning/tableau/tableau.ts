@@ -2,6 +2,7 @@ import { AxiomTable } from '../../model/axiom-table.ts';
 import type { LogicalAxiom } from '../../model/axioms.ts';
 import type { Budget } from '../../model/budget.ts';
 import type { Concept } from '../../model/concepts.ts';
+import type { Class } from '../../model/entities.ts';
 import { LimitReached } from '../../model/errors.ts';
 import {
   Compilation,
@@ -90,6 +91,15 @@ export class Tableau {
     if (!isStructural(axiom)) this.additions.push({ axiom, guard });
     else if (guard === undefined) this.structure.push(axiom);
     else this.guardedStructure.push({ axiom, guard });
+  }
+
+  /**
+   * Lets a name that has not been used yet stand for a concept in what follows. Unlike a definition
+   * it adds no rule, so it costs nothing in the calls that do not mention it. No model has the name.
+   */
+  abbreviate(name: Class, body: Concept): void {
+    const axiom: LogicalAxiom = { kind: 'EquivalentClasses', operands: [name, body] };
+    this.additions.push({ axiom, guard: undefined, abbreviation: { name, body } });
   }
 
   /** The assumption that an axiom or a formula holds. */
