@@ -11,11 +11,13 @@ const FREE = -1;
  */
 export class AxiomTable<Member extends Axiom = Axiom> {
   private readonly members: Member[] = [];
-  private readonly hashes: number[] = [];
   private readonly words = new Map<string, number>();
-  private slots = new Int32Array(16).fill(FREE);
+  /** Pairs of a number and its hash, side by side so that a probe touches one place in memory. */
+  private slots: Int32Array;
 
-  constructor(axioms: Iterable<Member> = []) {
+  /** Room for the `expected` number of axioms spares it the growing. */
+  constructor(axioms: Iterable<Member> = [], expected = 0) {
+    this.slots = freeSlots(expected);
     for (const axiom of axioms) this.intern(axiom);
   }
 
@@ -29,11 +31,10 @@ export class AxiomTable<Member extends Axiom = Axiom> {
     const hash = this.hash(canonical(axiom));
     const slot = this.slotOf(axiom, hash);
     if (this.slots[slot] !== FREE) return this.slots[slot];
-    const id = this.members.length;
+    const id = this.members.push(axiom) - 1;
     this.slots[slot] = id;
-    this.members.push(axiom);
-    this.hashes.push(hash);
-    if (this.members.length * 2 > this.slots.length) this.grow();
+    this.slots[slot + 1] = hash;
+    if (this.members.length * 4 > this.slots.length) this.grow();
     return id;
   }
 
@@ -47,22 +48,26 @@ export class AxiomTable<Member extends Axiom = Axiom> {
   }
 
   private slotOf(axiom: Axiom, hash: number): number {
-    const mask = this.slots.length - 1;
-    for (let slot = hash & mask; ; slot = (slot + 1) & mask) {
-      const id = this.slots[slot];
-      if (id === FREE || (this.hashes[id] === hash && sameAxiom(this.members[id], axiom)))
+    const { slots } = this;
+    const mask = slots.length - 1;
+    for (let slot = (2 * hash) & mask; ; slot = (slot + 2) & mask) {
+      const id = slots[slot];
+      if (id === FREE || (slots[slot + 1] === hash && sameAxiom(this.members[id], axiom)))
         return slot;
     }
   }
 
   private grow(): void {
-    this.slots = new Int32Array(this.slots.length * 4).fill(FREE);
-    const mask = this.slots.length - 1;
-    this.hashes.forEach((hash, id) => {
-      let slot = hash & mask;
-      while (this.slots[slot] !== FREE) slot = (slot + 1) & mask;
-      this.slots[slot] = id;
-    });
+    const old = this.slots;
+    const slots = (this.slots = freeSlots(this.members.length));
+    const mask = slots.length - 1;
+    for (let from = 0; from < old.length; from += 2) {
+      if (old[from] === FREE) continue;
+      let slot = (2 * old[from + 1]) & mask;
+      while (slots[slot] !== FREE) slot = (slot + 2) & mask;
+      slots[slot] = old[from];
+      slots[slot + 1] = old[from + 1];
+    }
   }
 
   private hash(term: Term): number {
@@ -94,6 +99,11 @@ export class AxiomTable<Member extends Axiom = Axiom> {
     }
     return hash;
   }
+}
+
+/** A power of two of pairs, of which so many axioms fill at most half. */
+function freeSlots(axioms: number): Int32Array {
+  return new Int32Array(4 * 2 ** Math.ceil(Math.log2(axioms + 4))).fill(FREE);
 }
 
 function distinguishingWord(leaf: Leaf): string {

@@ -43,7 +43,7 @@ export class Ontology {
   /** The files that the steps of traces name, by path: rival theories, and no part of this one. */
   readonly versions: ReadonlyMap<string, Ontology | InputError>;
 
-  private readonly table = new AxiomTable<LogicalAxiom>();
+  private readonly table: AxiomTable<LogicalAxiom>;
   // Most axioms occur once, so the first occurrence lives in columns and the others in a map.
   private readonly firstStatement: (Statement | undefined)[] = [];
   private readonly firstFile: number[] = [];
@@ -61,6 +61,8 @@ export class Ontology {
     this.uniqueNames = options.uniqueNames ?? files.at(0)?.document.header.uniqueNames ?? false;
     this.missingImports = options.missingImports ?? [];
     this.versions = options.versions ?? new Map();
+    const stated = files.reduce((sum, { document }) => sum + document.statements.length, 0);
+    this.table = new AxiomTable([], stated);
     this.current = files.map(({ document }) => ({ statements: document.statements, pending: [] }));
     files.forEach(({ document }, file) => {
       for (const statement of document.statements) this.state(file, statement);

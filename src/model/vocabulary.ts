@@ -20,6 +20,7 @@ export const STANDARD_PREFIXES: ReadonlyMap<string, Iri> = new Map([
 export const RDFS_LABEL = `${RDFS}label`;
 export const RDFS_COMMENT = `${RDFS}comment`;
 export const XSD_STRING = `${XSD}string`;
+export const XSD_INTEGER = `${XSD}integer`;
 export const RDF_LANG_STRING = `${RDF}langString`;
 
 /** What follows the last `#` or `/` (or, failing both, the last `:`). */

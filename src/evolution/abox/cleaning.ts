@@ -3,16 +3,20 @@ import { REQUESTED, type ChangedAxiom } from '../../model/change.ts';
 import { Refusal } from '../../model/errors.ts';
 import type { AxiomId } from '../../model/ontology.ts';
 import type { ABox } from '../../reasoning/dl-lite/abox/abox.ts';
-import { explainConflict } from '../../reasoning/dl-lite/abox/explanation.ts';
 import { FactSet } from '../../reasoning/dl-lite/abox/fact-set.ts';
 import type { Fact } from '../../reasoning/dl-lite/abox/facts.ts';
 import type { ConflictGroup } from '../../reasoning/dl-lite/abox/groups.ts';
 import type { ChangeRequest, Outcome } from '../operator.ts';
 import { addition, salvage, type Salvaged } from './salvage.ts';
 import { axiomsAt, isComplete, quoted, scopeOf, type Scope } from './scope.ts';
+import { Verdicts } from './verdicts.ts';
 
-/** Each assertion that goes, with an assertion that it loses to: itself, if it is impossible. */
-type Verdicts = Map<AxiomId, AxiomId>;
+interface Judgement {
+  /** The assertions that no repair can keep: the impossible ones, and the opponents of pinned ones. */
+  readonly overruled: Verdicts;
+  /** Those, and the ones that some repair drops. */
+  readonly gone: Verdicts;
+}
 
 /**
  * Keeps what every repair keeps: the assertions that are in no conflict and, under `icar`, such
@@ -25,18 +29,14 @@ export function clean(request: ChangeRequest, semantics: 'iar' | 'icar', budget:
   const isPinned = (id: AxiomId): boolean => keep?.has(id) === true || ontology.isTrusted(id);
   const marked = new Set([...cut].filter((id) => ontology.has(id) && !isPinned(id)));
   const groups = without(conflicts.groups, (id) => marked.has(id));
-  const overruled = overruledIn(abox, groups, isPinned);
-  const disputed = disputedIn(without(groups, (id) => overruled.has(id)));
-  const removed: ChangedAxiom[] = axiomsAt(ontology, [...marked]).map((axiom) => ({
+  const judgement = judge(abox, groups, isPinned);
+  const requested = axiomsAt(ontology, [...marked]).map((axiom): ChangedAxiom => ({
     axiom,
     reason: REQUESTED,
   }));
-  for (const [id, opponent] of [...overruled, ...disputed].sort(([i], [j]) => i - j)) {
-    budget.tick();
-    removed.push(removal(abox, id, opponent));
-  }
+  const removed = requested.concat(judgement.gone.removals());
   const salvaged =
-    semantics === 'icar' ? undisputedConsequences(scope, marked, overruled, disputed, budget) : [];
+    semantics === 'icar' ? undisputedConsequences(scope, marked, judgement, budget) : [];
   const change = { removed, added: salvaged.map((each) => addition(abox, each)) };
   return { proposals: [{ change }], complete: isComplete(ontology, ignored), ignored, caveats: [] };
 }
@@ -48,24 +48,28 @@ export function repairedFacts(
   budget: Budget,
 ): { isKept: (id: number) => boolean; salvaged: Salvaged[] } {
   const { abox, conflicts } = scope;
-  const overruled = overruledIn(abox, conflicts.groups, (id) => abox.ontology.isTrusted(id));
-  const disputed = disputedIn(without(conflicts.groups, (id) => overruled.has(id)));
+  const judgement = judge(abox, conflicts.groups, (id) => abox.ontology.isTrusted(id));
   return {
-    isKept: (id) =>
-      !conflicts.isInvolved(id) || !(overruled.has(id as AxiomId) || disputed.has(id as AxiomId)),
+    isKept: (id) => !judgement.gone.has(id),
     salvaged:
-      semantics === 'icar'
-        ? undisputedConsequences(scope, new Set(), overruled, disputed, budget)
-        : [],
+      semantics === 'icar' ? undisputedConsequences(scope, new Set(), judgement, budget) : [],
   };
 }
 
-/** The removal of an assertion that conflicts with another, or is impossible by itself. */
-export function removal(abox: ABox, id: AxiomId, opponent: AxiomId): ChangedAxiom {
-  const { ontology } = abox;
-  const others = opponent === id ? [] : [opponent];
-  const because = axiomsAt(ontology, [...others, ...explainConflict(abox, [id, ...others])]);
-  return { axiom: ontology.axiom(id), reason: { kind: 'conflict', because } };
+function judge(
+  abox: ABox,
+  groups: readonly ConflictGroup[],
+  isPinned: (id: AxiomId) => boolean,
+): Judgement {
+  const overruled = overruledIn(abox, groups, isPinned);
+  const gone = overruled.copy();
+  for (const { sides } of without(groups, (id) => overruled.has(id))) {
+    sides.forEach((side, index) => {
+      const [opponent] = sides[index === 0 ? 1 : 0];
+      for (const id of side) if (!gone.has(id)) gone.set(id, opponent);
+    });
+  }
+  return { overruled, gone };
 }
 
 /** What is left of the groups once some assertions have gone. */
@@ -82,13 +86,12 @@ function without(
   });
 }
 
-/** The assertions that no repair can keep: the impossible ones, and the opponents of pinned ones. */
 function overruledIn(
   abox: ABox,
   groups: readonly ConflictGroup[],
   isPinned: (id: AxiomId) => boolean,
 ): Verdicts {
-  const overruled: Verdicts = new Map();
+  const overruled = new Verdicts(abox);
   for (const group of groups) {
     const { sides } = group;
     const pinned = sides.filter((side) => side.some(isPinned)).map((side) => side.filter(isPinned));
@@ -109,35 +112,22 @@ function overruledIn(
   return overruled;
 }
 
-function disputedIn(groups: readonly ConflictGroup[]): Verdicts {
-  const disputed: Verdicts = new Map();
-  for (const { sides } of groups) {
-    sides.forEach((side, index) => {
-      const [opponent] = sides[index === 0 ? 1 : 0];
-      for (const id of side) if (!disputed.has(id)) disputed.set(id, opponent);
-    });
-  }
-  return disputed;
-}
-
 /** Whatever clashes with a consequence clashes with its source, so only the involved can object. */
 function undisputedConsequences(
   { abox, conflicts }: Scope,
   marked: ReadonlySet<number>,
-  overruled: ReadonlyMap<number, AxiomId>,
-  disputed: ReadonlyMap<number, AxiomId>,
+  { overruled, gone }: Judgement,
   budget: Budget,
 ): Salvaged[] {
   const { schema, store } = abox;
   const isPossible = (id: number): boolean =>
-    conflicts.isInvolved(id) && !marked.has(id) && overruled.get(id) !== id;
+    conflicts.isInvolved(id) && !marked.has(id) && !overruled.isImpossible(id);
   const possible = new FactSet(schema, store, isPossible);
   const contending = new FactSet(schema, store, (id) => isPossible(id) && !overruled.has(id));
-  const isKept = (id: number): boolean =>
-    !(marked.has(id) || overruled.has(id) || disputed.has(id));
+  const isKept = (id: number): boolean => !(gone.has(id) || marked.has(id));
   const admits = (fact: Fact, source: AxiomId): boolean =>
     !(overruled.has(source) ? possible : contending).refutes(fact);
-  const sources = [...overruled.keys(), ...disputed.keys()].filter(isPossible) as AxiomId[];
+  const sources = gone.ids().filter(isPossible);
   const staying = [new FactSet(schema, store, isKept)];
   return salvage(abox, sources, { consequences: 'atomic', admits }, staying, budget);
 }

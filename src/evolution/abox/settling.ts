@@ -2,7 +2,7 @@ import type { Change } from '../../model/change.ts';
 import type { AxiomId, Ontology } from '../../model/ontology.ts';
 import type { ABox } from '../../reasoning/dl-lite/abox/abox.ts';
 import type { ConflictGroup } from '../../reasoning/dl-lite/abox/groups.ts';
-import { removal } from './cleaning.ts';
+import { Verdicts } from './verdicts.ts';
 
 /** That one file's assertions contradict another's. Files are indices into `Ontology.files`. */
 export interface Rivalry {
@@ -14,7 +14,9 @@ export interface Rivalry {
 export function keepingSide(abox: ABox, { sides }: ConflictGroup, kept: number): Change {
   const [winner] = sides[kept];
   const losers = sides.length === 1 ? sides[0] : sides.filter((_, index) => index !== kept).flat();
-  return { removed: losers.map((id) => removal(abox, id, winner)), added: [] };
+  const verdicts = new Verdicts(abox);
+  for (const id of losers) verdicts.set(id, winner);
+  return { removed: verdicts.removals(), added: [] };
 }
 
 /** The ways of trusting one file over another that would remove something. */
@@ -32,8 +34,11 @@ export function trustingFile(
   groups: readonly ConflictGroup[],
   rivalry: Rivalry,
 ): Change {
-  const defeats = new Map(groups.flatMap((group) => defeatsIn(abox.ontology, group, rivalry)));
-  return { removed: [...defeats].map(([id, opponent]) => removal(abox, id, opponent)), added: [] };
+  const verdicts = new Verdicts(abox);
+  for (const group of groups)
+    for (const [id, opponent] of defeatsIn(abox.ontology, group, rivalry))
+      verdicts.set(id, opponent);
+  return { removed: verdicts.removals(), added: [] };
 }
 
 /** Each losing assertion, with one that it loses to. What the winner also states does not lose. */

@@ -1,5 +1,5 @@
 import { literal, type Literal } from '../../model/entities.ts';
-import { localName, XSD, XSD_STRING, type Iri } from '../../model/vocabulary.ts';
+import { localName, XSD, XSD_INTEGER, XSD_STRING, type Iri } from '../../model/vocabulary.ts';
 import { lacksCentury, readDate, type DateOrder } from './dates.ts';
 import type { Hint } from './headings.ts';
 import { readNumber, type DecimalMark } from './numbers.ts';
@@ -28,7 +28,6 @@ const INTEGER_TYPE = /(?:integer|int|long|short|byte)$/i;
 /** A code or a telephone number, which a number would spoil. */
 const CODE = /^(?:0\d|\+\d{7})|^\d{16,}$/;
 const PLAIN_INTEGER = /^[1-9]\d{0,14}$/;
-const XSD_INTEGER = `${XSD}integer`;
 const XSD_DECIMAL = `${XSD}decimal`;
 
 export function truthOf(text: string): boolean | undefined {

@@ -12,7 +12,7 @@ const MOST_ROUNDS = 6;
 
 /** Reads a `.dl` text. A statement with an error costs that statement only. */
 export function readDl(text: string, context: ReadContext): Parsed {
-  const { entries, scope } = readEntries(text, context);
+  const { entries, scope } = readEntries(text, context, { joins: true });
   const statements: Statement[] = [];
   const unmapped: Unmapped[] = [];
   for (const entry of entries) {
@@ -45,16 +45,22 @@ export function skipped(text: string, { start, end, problems }: Entry): Unmapped
   return { kind: 'text', start, end, text: written, reason, logical: !written.startsWith('?') };
 }
 
+interface EntryOptions {
+  readonly heedsPrefixes?: boolean;
+  /** Makes one entry of each run of routine ones. That saves memory, in a text that is not edited. */
+  readonly joins?: boolean;
+}
+
 /** Every statement of a text, read in the light of all the others. */
 export function readEntries(
   text: string,
   context: ReadContext,
-  heedsPrefixes = true,
+  { heedsPrefixes = true, joins = false }: EntryOptions = {},
 ): { entries: Entry[]; scope: Scope } {
   const { budget, blankPrefix, surroundings } = context;
   const readWith = (prefixes: ReadonlyMap<string, Iri>): { entries: Entry[]; scope: Scope } => {
     const scope = new Scope(prefixes, blankPrefix, surroundings);
-    return { entries: readAll(new Reading(text, 0, scope), context), scope };
+    return { entries: readAll(new Reading(text, 0, scope), context, joins), scope };
   };
   const leading = heedsPrefixes ? leadingPrefixes(text) : new Map<string, Iri>();
   const first = readWith(leading);
@@ -73,16 +79,32 @@ function leadingPrefixes(text: string): Map<string, Iri> {
   return prefixesOf(entries);
 }
 
-function readAll(reading: Reading, { name, budget }: ReadContext): Entry[] {
+function readAll(reading: Reading, { name, budget }: ReadContext, joins: boolean): Entry[] {
   const entries: Entry[] = [];
-  while (seekEntry(reading)) {
+  let run: Statement[] | undefined;
+  for (let count = 1; seekEntry(reading); count++) {
     const entry = readEntry(reading);
+    if (!joins || !isRoutine(entry)) {
+      entries.push(entry);
+      run = undefined;
+    } else if (run === undefined) {
+      run = [...entry.statements];
+      entries.push({ ...entry, statements: run });
+    } else for (const statement of entry.statements) run.push(statement);
     reading.scope.count(entry.clues, 1);
-    if (entries.push(entry) % 4096 > 0) continue;
+    if (count % 4096 > 0) continue;
     budget.check();
     budget.report(`Reading ${name}`, entry.end, reading.text.length);
   }
   return entries;
+}
+
+/** Does it use names only as earlier statements did, in ways that no later one can alter? */
+function isRoutine(entry: Entry): boolean {
+  return (
+    !isNotable(entry) &&
+    entry.clues.every((clue) => clue.kind === 'use' && clue.basis === 'certain' && clue.count > 0)
+  );
 }
 
 /** Reads again each entry that rests on something which the scope has since learnt to be otherwise. */

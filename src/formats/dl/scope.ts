@@ -1,4 +1,4 @@
-import type { Entity } from '../../model/entities.ts';
+import type { Entity, Literal } from '../../model/entities.ts';
 import { PLAIN, STANDARD_PREFIXES, type Iri } from '../../model/vocabulary.ts';
 import type { Surroundings } from '../syntax.ts';
 import { Name, Usage, type Link, type Use } from './usage.ts';
@@ -35,6 +35,8 @@ export class Scope {
   usesLabels = false;
   /** Names by the text of their token, where that settles the matter. */
   readonly spelt = new Map<string, Name>();
+  /** Numbers and truth values by their text. Data repeats them, so each is made once. */
+  readonly bareValues = new Map<string, Literal>();
   /** The plain names that the surroundings lacked, each with the known ones that it resembles. */
   readonly coined = new Map<string, readonly string[]>();
 

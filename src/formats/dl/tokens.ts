@@ -20,12 +20,15 @@ const REST_OF_LINE = /[^\r\n]*/y;
 
 const [TAB, LINE_FEED, RETURN, SPACE, QUOTE, HASH, APOSTROPHE, PLUS, HYPHEN, COLON, LESS, ESCAPE] =
   Array.from('\t\n\r "#\'+-:<\\', (character) => character.charCodeAt(0));
+const [OPENER, CLOSER, COMMA] = Array.from('(),', (character) => character.charCodeAt(0));
 
 /** The first token at or after an offset. Spaces and comments are passed over. */
 export function scan(text: string, offset: number): Token {
   const start = skipBlanks(text, offset);
   if (start >= text.length) return { kind: 'end', text: '', start, end: start };
   const code = text.charCodeAt(start);
+  if (code === OPENER || code === CLOSER || code === COMMA)
+    return { kind: 'symbol', text: text[start], start, end: start + 1 };
   if (code === LINE_FEED || code === RETURN) {
     const end = text.startsWith('\r\n', start) ? start + 2 : start + 1;
     return { kind: 'newline', text: '\n', start, end };

@@ -1,6 +1,6 @@
 import type { DataRange, FacetRestriction } from '../../model/concepts.ts';
 import { ANY_LITERAL, entity, literal, type Datatype, type Literal } from '../../model/entities.ts';
-import { OWL, RDF, RDFS, XSD, XSD_STRING, type Iri } from '../../model/vocabulary.ts';
+import { OWL, RDF, RDFS, XSD, XSD_INTEGER, XSD_STRING, type Iri } from '../../model/vocabulary.ts';
 import { literalOf } from '../literals.ts';
 import type { Expression } from './expressions.ts';
 import type { Reading } from './reading.ts';
@@ -19,11 +19,20 @@ export const SHORT_DATATYPES: ReadonlyMap<string, Iri> = new Map([
   ['Literal', `${RDFS}Literal`],
 ]);
 
+const [BOOLEAN, DOUBLE, DECIMAL] = ['boolean', 'double', 'decimal'].map((name) => XSD + name);
+
 /** The datatype of a number or truth value that is written without quotes. */
 export function impliedDatatype(text: string): Iri {
-  if (text === 'true' || text === 'false') return `${XSD}boolean`;
-  if (/e/i.test(text)) return `${XSD}double`;
-  return text.includes('.') ? `${XSD}decimal` : `${XSD}integer`;
+  if (text === 'true' || text === 'false') return BOOLEAN;
+  if (/e/i.test(text)) return DOUBLE;
+  return text.includes('.') ? DECIMAL : XSD_INTEGER;
+}
+
+function bareLiteral({ scope }: Reading, text: string): Literal {
+  let value = scope.bareValues.get(text);
+  if (value === undefined)
+    scope.bareValues.set(text, (value = literal(text, impliedDatatype(text))));
+  return value;
 }
 
 export function facetIri(name: string): Iri {
@@ -37,7 +46,7 @@ export function toLiteral(reading: Reading, expression: Expression): Literal {
     return literal('');
   }
   const { token, datatype } = expression;
-  if (token.kind !== 'string') return literal(token.text, impliedDatatype(token.text));
+  if (token.kind !== 'string') return bareLiteral(reading, token.text);
   const language = languageOf(token);
   if (datatype === undefined) return literal(unquoted(token), XSD_STRING, language);
   if (language !== '')

@@ -35,7 +35,7 @@ export class ParsedText implements ReadText {
     /** If not, `prefix` lines have no effect, and the text keeps one scope for good. */
     private readonly heedsPrefixes: boolean,
   ) {
-    ({ entries: this.entries, scope: this.scope } = readEntries(text, context, heedsPrefixes));
+    ({ entries: this.entries, scope: this.scope } = readEntries(text, context, { heedsPrefixes }));
     this.notable = this.entries.filter(isNotable);
   }
 

@@ -1,13 +1,12 @@
 import type { LogicalAxiom } from '../../../model/axioms.ts';
 import { isThing, type DataRange } from '../../../model/concepts.ts';
 import type { DataProperty, Literal } from '../../../model/entities.ts';
-import { XSD, XSD_STRING } from '../../../model/vocabulary.ts';
+import { XSD_INTEGER, XSD_STRING } from '../../../model/vocabulary.ts';
 import { DataRanges, Unsupported, valueOfLiteral } from '../../datatypes/data-ranges.ts';
 import { DATATYPE_MAP } from '../../datatypes/datatype-map.ts';
 import { INTEGERS, STRINGS, type Value } from '../../datatypes/families.ts';
 import { partsOf } from '../parts.ts';
 
-const XSD_INTEGER = `${XSD}integer`;
 const PLAIN_INTEGER = /^(?:0|-?[1-9]\d*)$/;
 /** The datatypes of which the datatype map reads only some valid lexical forms. */
 const PARTLY_READ = /#(?:time|g[A-Z]\w+|duration|XMLLiteral|Literal)$/;
