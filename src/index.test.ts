@@ -99,3 +99,26 @@ test('a monitor takes observations one by one, and is none the worse for a bad o
   expect(library.monitor(plant, 'Broken(pump)', { closed: true }).push('')).toBe('violated');
   expect(() => library.monitor(plant, 'AG Broken(pump)')).toThrow(Refusal);
 });
+
+test('the files that the steps of a trace name are read through readFile', async () => {
+  const versions = new Map([
+    ['rules/old/v1.dl', 'Whale ⊑ Cetacean\nCetacean ⊑ Mammal\n'],
+    ['rules/v2.dl', 'Whale ⊑ Cetacean\nCetacean ⊑ Fish\n'],
+  ]);
+  const rules = {
+    name: 'rules/zoo.dl',
+    content: `trace releases { step "old/v1.dl"; step "v2.dl" }
+      ? verify □(Whale ⊑ Cetacean) on releases closed
+      ? verify □(Whale ⊑ Mammal) on releases closed`,
+  };
+  const readFile = (path: string) => {
+    const text = versions.get(path);
+    return Promise.resolve(text === undefined ? undefined : new TextEncoder().encode(text));
+  };
+  expect(library.ask(await open(rules, { readFile })).answers).toMatchObject([
+    { answer: 'yes' },
+    { answer: 'no', broken: { step: 1, file: 'v2.dl', removed: ['Cetacean ⊑ Mammal'] } },
+  ]);
+  const alone = await open(rules);
+  expect(() => library.ask(alone)).toThrow('old/v1.dl of a step was not found');
+});

@@ -7,7 +7,7 @@ import type { Iri } from '../../model/vocabulary.ts';
 import { shrink } from '../../reasoning/justifications.ts';
 import { isStructural } from '../../reasoning/tableau/role-axioms.ts';
 import type { Assumption } from '../../reasoning/tableau/tableau.ts';
-import { unlessOpen } from './decision.ts';
+import { unlessOpen } from '../effort.ts';
 import { changedNames, formulasOf } from './domain.ts';
 import { Run } from './run.ts';
 import { assumptionsOf, type Claim } from './witness.ts';

@@ -1,6 +1,6 @@
 import type { Budget } from '../../model/budget.ts';
-import { LimitReached, Refusal } from '../../model/errors.ts';
 import type { Question } from '../../model/questions.ts';
+import { unlessOpen } from '../effort.ts';
 import type { Domain, GroundAction } from './domain.ts';
 import {
   enabling,
@@ -81,14 +81,4 @@ function decideAction(
     () => assumptions === undefined || run.model(assumptions, budget) === undefined,
   );
   return { holds: true, verdict, run, actions, endsAfter: isVacuous ? 0 : undefined };
-}
-
-/** For a side question, whose want of an answer must not spoil the main one. */
-export function unlessOpen<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof LimitReached || error instanceof Refusal) return undefined;
-    throw error;
-  }
 }

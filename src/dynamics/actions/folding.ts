@@ -7,11 +7,39 @@ import type { ModelGraph } from '../../reasoning/tableau/tableau.ts';
 import { asPairwise } from './constraints.ts';
 import { nameKey, World, type Atom, type Extension, type Frame, type Name } from './world.ts';
 
-const MOST_COPIES = 100;
+const MOST_COPIES = 1000;
+
+type ModelEdge = ModelGraph['edges'][number];
 
 interface RoleInclusion {
   readonly chain: readonly Role[];
   readonly sup: Role;
+}
+
+/**
+ * The graph with each blocked element kept, and linked to the successors of its blocker. Elements
+ * that are counted as successors then stay apart, so this is a model unless predecessors are counted.
+ */
+export function withSharedSuccessors({ elements, edges }: ModelGraph): ModelGraph {
+  const named = new Set(elements.flatMap(({ id, names }) => (names.length > 0 ? id : [])));
+  const incident = new Map(elements.map(({ id }): [number, ModelEdge[]] => [id, []]));
+  for (const edge of edges)
+    for (const end of new Set([edge.from, edge.to])) incident.get(end)?.push(edge);
+  const shared = elements.flatMap(({ id, continuesLike: blocker }) => {
+    if (blocker === undefined) return [];
+    const own = incident.get(blocker) ?? [];
+    // A parent is older than its child. If an older neighbour has no name, that is the parent.
+    const older = own.flatMap(({ from, to }) => [from, to]).filter((end) => end < blocker);
+    const parent = older.find((end) => !named.has(end)) ?? older.at(0);
+    const moved = (end: number): number => (end === blocker ? id : end);
+    return own
+      .filter(({ from, to }) => from !== parent && to !== parent)
+      .map((edge) => ({ ...edge, from: moved(edge.from), to: moved(edge.to) }));
+  });
+  return {
+    elements: elements.map((each) => ({ ...each, continuesLike: undefined })),
+    edges: [...edges, ...shared],
+  };
 }
 
 /** Each blocked element is replaced by its blocker, and the edges that role axioms imply are added. */

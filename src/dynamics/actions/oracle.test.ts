@@ -1,17 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { Budget } from '../../model/budget.ts';
 import { keyOf } from '../../model/pin/algebra.ts';
 import type { Call } from '../../model/sentences.ts';
 import { forSeeds, type Random } from '../../testing/random.ts';
 import { coreOf } from './core.ts';
-import {
-  decide,
-  isActionQuestion,
-  unlessOpen,
-  type ActionQuestion,
-  type Decision,
-} from './decision.ts';
+import { decide, isActionQuestion, type ActionQuestion, type Decision } from './decision.ts';
 import type { Domain } from './domain.ts';
+import { ampleBudget, Attempts, forMostSeeds } from './testing/attempts.ts';
 import { ActionGenerator, domainOf, type ActionFeatures } from './testing/generator.ts';
 import { StepOracle, type SmallWorld } from './testing/oracle.ts';
 import type { World } from './world.ts';
@@ -88,7 +82,8 @@ function checkWitness(
 
 function compare(seeds: number, features: Partial<ActionFeatures>): void {
   const seen = { examples: 0, refutations: 0, replays: 0 };
-  forSeeds(seeds, (random) => {
+  const attempts = new Attempts();
+  forSeeds(seeds, (random, seed) => {
     const generator = new ActionGenerator(random, features);
     const text = `${generator.document()}\n${randomQuestions(generator, random)}`;
     const domain = domainOf(text);
@@ -102,13 +97,17 @@ function compare(seeds: number, features: Partial<ActionFeatures>): void {
     };
     questionsOf(domain).forEach((question, index) => {
       const label = `question ${index + 1} of\n${text}`;
-      const settle = (): Decision =>
-        decide(domain, question, new Budget({ timeout: generator.features.closed ? 20 : 2 }));
-      const decision = generator.features.closed ? settle() : unlessOpen(settle);
+      const decision = attempts.try(seed, () => decide(domain, question, ampleBudget()));
       if (decision === undefined) return;
       const isFound = 'example' in decision.verdict;
       const exists = hasExample(oracle, question, starts['call' in question ? 'call' : 'calls']);
       if (generator.features.closed || exists) expect(isFound, label).toBe(exists);
+      if ('example' in decision.verdict) {
+        const { replayed, exceeds } = decision.verdict.example.witness;
+        // Only inverse roles can force a run to be infinite.
+        if (exists || !text.includes('⁻')) expect(replayed, label).toBe(true);
+        if (!replayed) expect(exceeds, label).toBeGreaterThanOrEqual(3);
+      }
       const isReplayed = checkWitness(oracle, question, decision);
       if (generator.features.closed) expect(isReplayed, label).toBe(isFound);
       seen[isFound ? 'examples' : 'refutations']++;
@@ -116,6 +115,8 @@ function compare(seeds: number, features: Partial<ActionFeatures>): void {
     });
   });
   expect(Math.min(...Object.values(seen))).toBeGreaterThan(seeds / 2);
+  // Whether an action with regions can be stuck is undecidable.
+  attempts.expectFewGivenUp(features.regions && features.closed === false ? 0.05 : 0.01);
 }
 
 describe('against the definitions', { timeout: 3_600_000 }, () => {
@@ -125,13 +126,13 @@ describe('against the definitions', { timeout: 3_600_000 }, () => {
   test('regions, with unnamed elements', () => compare(6, { closed: false, regions: true }));
 
   test('a core is enough for its answer, and a yes is vacuous just when there is no run', () => {
-    forSeeds(30, (random) => {
+    forMostSeeds(30, (random) => {
       const generator = new ActionGenerator(random);
       const calls = random.several(1, 2, () => generator.call()).join('; ');
       const text = `${generator.document()}\n? after ${calls} entails ${generator.formula(0)} ∨ ${generator.formula(0)}`;
       const domain = domainOf(text);
       const [question] = questionsOf(domain);
-      const { verdict, run, endsAfter } = decide(domain, question, new Budget());
+      const { verdict, run, endsAfter } = decide(domain, question, ampleBudget());
       if ('example' in verdict || question.kind !== 'after') return;
       const oracle = new StepOracle(domain);
       const hasRun = hasExample(
@@ -140,7 +141,7 @@ describe('against the definitions', { timeout: 3_600_000 }, () => {
         oracle.models(2),
       );
       expect(endsAfter === undefined, text).toBe(hasRun);
-      const { axioms } = coreOf(run, verdict.refuted, new Budget());
+      const { axioms } = coreOf(run, verdict.refuted, ampleBudget());
       const { definitions, constraints, facts } = domain.terminology;
       const [kept, stated] = [constraints, facts].map((all) =>
         all.filter((axiom) => axioms.includes(axiom)),

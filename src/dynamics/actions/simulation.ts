@@ -1,7 +1,7 @@
 import type { LogicalAxiom } from '../../model/axioms.ts';
 import type { Budget } from '../../model/budget.ts';
 import type { Shared } from '../../model/pin/algebra.ts';
-import { unlessOpen } from './decision.ts';
+import { unlessOpen } from '../effort.ts';
 import { preconditionsOf, stuckCheck } from './questions.ts';
 import type { Run } from './run.ts';
 import type { GroundAction } from './domain.ts';

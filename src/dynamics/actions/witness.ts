@@ -3,20 +3,26 @@ import { LimitReached } from '../../model/errors.ts';
 import type { Shared } from '../../model/pin/algebra.ts';
 import { shareFact } from '../../model/pin/facts.ts';
 import type { Assumption, ModelGraph } from '../../reasoning/tableau/tableau.ts';
-import { folded } from './folding.ts';
+import { withinEffort } from '../effort.ts';
+import { folded, withSharedSuccessors } from './folding.ts';
 import { isStep, isTrueIn, satisfies } from './replay.ts';
 import { isDataAssertion, type Run } from './run.ts';
 import { nameKey, type Atom, type Name, type World } from './world.ts';
 
-/** A finite model is looked for with up to this many elements besides the named ones. */
-export const MOST_UNNAMED = 3;
+/** A finite model is looked for with so many elements besides the named ones. */
+const UNNAMED = [1, 2, 3, 4, 6, 8, 12];
+/** Ruling a size out soon costs too much, so past this one each gets only a little effort. */
+const MOST_SEARCHED_FULLY = 3;
+const EFFORT_FOR_LARGER = 100;
 const SECONDS_FOR_REPLAY = 5;
 
 export interface Witness {
   /** The states of the run. None if there was no time to read them. */
   readonly worlds: readonly World[];
-  /** They were checked against the definitions. If not, they are a finite sketch of an infinite run. */
+  /** They were checked against the definitions. If not, they are a sketch of a run that may have to be infinite. */
   readonly replayed: boolean;
+  /** For a sketch: every such run is known to have more unnamed elements than this. */
+  readonly exceeds?: number;
 }
 
 /** That some run of so many steps has these untranslated formulas true in its last state. */
@@ -49,21 +55,31 @@ export function findWitness(run: Run, claim: Claim, budget: Budget): Witness | u
     isRun(run, worlds, evidence) &&
     initially.every((formula) => worlds[0].holds(formula)) &&
     formulas.every((formula) => worlds[time].holds(formula));
-  let sketch: readonly World[] = [];
+  let sketch: Witness = { worlds: [], replayed: false };
   try {
-    sketch = worldsOf(run, first, time, evidence);
-    if (isRight(sketch)) return { worlds: sketch, replayed: true };
-    for (let unnamed = 1; unnamed <= MOST_UNNAMED; unnamed++) {
-      const graph = graphWith([run.closure(unnamed).formula], evidence);
-      const worlds = graph && worldsOf(run, graph, time, evidence);
-      if (worlds === undefined) continue;
+    for (const fold of [(graph: ModelGraph) => graph, withSharedSuccessors]) {
+      const worlds = worldsOf(run, fold(first), time, evidence);
+      if (sketch.worlds.length === 0) sketch = { worlds, replayed: false };
+      if (isRight(worlds)) return { worlds, replayed: true };
+    }
+    for (const unnamed of UNNAMED) {
+      const effort = unnamed > MOST_SEARCHED_FULLY ? EFFORT_FOR_LARGER : Infinity;
+      const search = withinEffort(effort, evidence, (allowed) => ({
+        graph: graphWith([run.closure(unnamed).formula], allowed),
+      }));
+      if (search === undefined) break;
+      if (search.graph === undefined) {
+        sketch = { ...sketch, exceeds: unnamed };
+        continue;
+      }
+      const worlds = worldsOf(run, search.graph, time, evidence);
       if (!isRight(worlds)) throw new Error('A finite run that the reasoner found does not replay');
       return { worlds, replayed: true };
     }
   } catch (error) {
     if (!(error instanceof LimitReached)) throw error;
   }
-  return { worlds: sketch, replayed: false };
+  return sketch;
 }
 
 /** Reads each state off a model of the encoding. */

@@ -3,6 +3,7 @@ import { propertyOf } from '../../model/concepts.ts';
 import { TOP_ROLE, type Individual } from '../../model/entities.ts';
 import { LimitReached } from '../../model/errors.ts';
 import { childrenOf, type Algebra, type Shared } from '../../model/pin/algebra.ts';
+import { countedApart } from '../../model/pin/pin.ts';
 
 const MOST_SPLITS = 20_000;
 
@@ -73,7 +74,7 @@ export class Lifting {
     const nominals = new Set(named.map((each) => algebra.nominal(each)));
     const unnamed = this.replaced(filler, (atom) => (nominals.has(atom) ? false : undefined));
     if (atomsOf(unnamed).filter(this.isSwitch).length < atoms.filter(this.isSwitch).length)
-      return this.countedApart(node, filler, named, unnamed);
+      return this.namedApart(node, filler, named, unnamed);
     const alternatives = node.count === 1 ? this.alternativesOf(filler) : [];
     if (alternatives.length > 1) return algebra.or(alternatives.map(over));
     const conjuncts = filler.kind === 'and' ? filler.operands : [filler];
@@ -101,7 +102,7 @@ export class Lifting {
   }
 
   /** Counts the named successors one by one. `unnamed` is the filler as it is at all other elements. */
-  private countedApart(
+  private namedApart(
     { count, role }: Restriction,
     filler: Shared,
     named: readonly Individual[],
@@ -113,25 +114,17 @@ export class Lifting {
       ...named.map((each) => algebra.not(algebra.nominal(each))),
     ]);
     const isUniversal = propertyOf(role).iri === TOP_ROLE.iri;
-    // `needing[j]` says that there are enough successors among those seen so far, if j more come.
-    let needing = Array.from({ length: Math.min(count, named.length) + 1 }, (_, j) =>
-      this.of(algebra.atLeast(count - j, role, others)),
-    );
-    named.forEach((individual, index) => {
+    const successors = named.map((individual, index) => {
       const earlier = count > 1 ? named.slice(0, index) : [];
-      const counts = algebra.and([
+      return algebra.and([
         isUniversal ? algebra.top : algebra.atLeast(1, role, algebra.nominal(individual)),
         algebra.at(individual, filler),
         ...earlier.map((other) => algebra.not(algebra.same(other, individual))),
       ]);
-      const before = needing;
-      needing = before
-        .slice(0, named.length - index)
-        .map((enough, j) =>
-          algebra.or([enough, algebra.and([counts, before.at(j + 1) ?? algebra.top])]),
-        );
     });
-    return needing[0];
+    return countedApart(algebra, count, successors, (rest) =>
+      this.of(algebra.atLeast(rest, role, others)),
+    );
   }
 
   /** Gives some of the Boolean atoms of a concept a value. */

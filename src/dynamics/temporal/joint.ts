@@ -1,14 +1,9 @@
 import type { LogicalAxiom } from '../../model/axioms.ts';
 import type { Budget } from '../../model/budget.ts';
-import { LimitReached, Refusal } from '../../model/errors.ts';
+import { Refusal } from '../../model/errors.ts';
 import { shrink } from '../../reasoning/justifications.ts';
-import {
-  Tableau,
-  type Assumption,
-  type Model,
-  type Outcome,
-  type SetAside,
-} from '../../reasoning/tableau/tableau.ts';
+import { Prover } from '../../reasoning/prover.ts';
+import type { Assumption, Model, SetAside } from '../../reasoning/tableau/tableau.ts';
 import type { Atoms } from './atoms.ts';
 import { copyOf } from './copies.ts';
 import type { Cube, SignedAtom } from './core/ltl.ts';
@@ -20,24 +15,18 @@ export interface Placed {
   readonly literal: SignedAtom;
 }
 
-/** A tableau whose calls end in an answer or throw, and which notes what it had to set aside. */
-export class Judge {
-  readonly tableau: Tableau;
-
+/** A prover that notes what it had to set aside, and refuses what is illegal. */
+export class Judge extends Prover {
   constructor(
     axioms: Iterable<LogicalAxiom>,
     { uniqueNames }: Specification,
     private readonly ignored = new Map<string, SetAside>(),
   ) {
-    this.tableau = new Tableau(axioms, { uniqueNames });
+    super(axioms, uniqueNames);
   }
 
-  solve(
-    assumptions: readonly Assumption[],
-    budget: Budget,
-  ): Exclude<Outcome, { status: 'unknown' }> {
-    const outcome = this.tableau.solve(assumptions, budget);
-    if (outcome.status === 'unknown') throw new LimitReached(outcome.reason);
+  override solve(assumptions: readonly Assumption[], budget: Budget): ReturnType<Prover['solve']> {
+    const outcome = super.solve(assumptions, budget);
     if (outcome.status === 'sat') {
       for (const each of outcome.ignored) {
         if (each.illegal) throw new Refusal('unsupported', each.reason, 'Remove or rephrase it');

@@ -171,11 +171,7 @@ export class Pin {
       this.of(filler),
       ...targets.map((target) => algebra.not(algebra.nominal(target))),
     ]);
-    // `needing[j]` says that there are enough successors among those seen so far, if j more come.
-    let needing = Array.from({ length: Math.min(count, targets.length) + 1 }, (_, j) =>
-      placed(algebra.atLeast(count - j, role, unpinned)),
-    );
-    targets.forEach((target, index) => {
+    const pinned = targets.map((target, index) => {
       const old = placed(algebra.atLeast(1, role, algebra.nominal(target)));
       const linked = this.overridden(
         old,
@@ -186,16 +182,37 @@ export class Pin {
         .slice(0, index)
         .filter((other) => !algebra.areDistinct(other, target))
         .map((other) => algebra.not(algebra.same(other, target)));
-      const counts = algebra.and([linked, this.of(algebra.at(target, filler)), ...isFirstName]);
-      const before = needing;
-      needing = before
-        .slice(0, targets.length - index)
-        .map((enough, j) =>
-          algebra.or([enough, algebra.and([counts, before.at(j + 1) ?? algebra.top])]),
-        );
+      return algebra.and([linked, this.of(algebra.at(target, filler)), ...isFirstName]);
     });
-    return needing[0];
+    return countedApart(algebra, count, pinned, (rest) =>
+      placed(algebra.atLeast(rest, role, unpinned)),
+    );
   }
+}
+
+/**
+ * That there are `count` successors, as a sequential counter: one for each of `named` that holds,
+ * and the rest among the other elements, of which `others(n)` says that they give at least n.
+ */
+export function countedApart(
+  algebra: Algebra,
+  count: number,
+  named: readonly Shared[],
+  others: (count: number) => Shared,
+): Shared {
+  // `needing[j]` says that there are enough successors among those seen so far, if j more come.
+  const unnamed = Array.from({ length: Math.min(count, named.length) + 1 }, (_, j) =>
+    others(count - j),
+  );
+  return named.reduce(
+    (needing, counts, index) =>
+      needing
+        .slice(0, named.length - index)
+        .map((enough, j) =>
+          algebra.or([enough, algebra.and([counts, needing.at(j + 1) ?? algebra.top])]),
+        ),
+    unnamed,
+  )[0];
 }
 
 function distinct(individuals: readonly Individual[]): Individual[] {

@@ -139,12 +139,26 @@ describe('evidence', () => {
   });
 
   test('a witness that must be infinite is called a sketch', async () => {
-    const [answer] = await answersTo(`⊤ ⊑ ∃r ⊓ ≤1 r⁻
+    const text = `⊤ ⊑ ∃r ⊓ ≤1 r⁻
       (¬∃r⁻)(a)
       A ⊑ B
       action set { post A(a); occlude C(a) }
-      ? achieves A(a) by set`);
-    expect(answer).toMatchObject({ answer: 'no', witness: { replayed: false } });
+      ? achieves A(a) by set`;
+    expect(await answersTo(text)).toMatchObject([{ answer: 'no', witness: { replayed: false } }]);
+    expect((await ask(text)).out.replace(/\s+/g, ' ')).toMatch(
+      /more than \d+ unnamed elements, and perhaps infinitely many: .* was not replayed/,
+    );
+  });
+
+  test.each([
+    ['a loop of many successors', 'A ⊑ ≥20 r.A\nA(a)'],
+    ['hundreds of successors', '(≥300 r.A)(a)'],
+    ['counted predecessors', 'A ⊑ ≥5 r.A ⊓ ≤5 r⁻\nA(a)'],
+  ])('a witness with %s is replayed', async (_, axioms) => {
+    const answers = await answersTo(
+      `${axioms}\naction set { post B(a) }\n? after set entails C(a)`,
+    );
+    expect(answers).toMatchObject([{ answer: 'no', witness: { replayed: true } }]);
   });
 
   test('a complex effect without an occlusion gets a warning', async () => {

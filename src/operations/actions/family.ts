@@ -1,11 +1,7 @@
-import {
-  decide,
-  unlessOpen,
-  type ActionQuestion,
-  type Decision,
-} from '../../dynamics/actions/decision.ts';
+import { decide, type ActionQuestion, type Decision } from '../../dynamics/actions/decision.ts';
 import { Domain, type GroundAction } from '../../dynamics/actions/domain.ts';
 import { findUnexecutable } from '../../dynamics/actions/questions.ts';
+import { unlessOpen } from '../../dynamics/effort.ts';
 import type { Printer } from '../../formats/dl/printer.ts';
 import { IDLE_EFFECT } from '../../model/definitions.ts';
 import type { Family, QuestionContext, Reply } from '../operation.ts';

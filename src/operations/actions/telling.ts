@@ -1,9 +1,10 @@
 // The evidence for an answer about actions, for people and for `--json`.
 import { coreOf } from '../../dynamics/actions/core.ts';
-import { unlessOpen, type Decision } from '../../dynamics/actions/decision.ts';
+import type { Decision } from '../../dynamics/actions/decision.ts';
 import type { GroundAction } from '../../dynamics/actions/domain.ts';
 import type { Example } from '../../dynamics/actions/questions.ts';
-import type { Claim } from '../../dynamics/actions/witness.ts';
+import type { Claim, Witness } from '../../dynamics/actions/witness.ts';
+import { unlessOpen } from '../../dynamics/effort.ts';
 import type { Printer } from '../../formats/dl/printer.ts';
 import { listed } from '../../formats/english/words.ts';
 import type { Budget } from '../../model/budget.ts';
@@ -55,7 +56,10 @@ export function exampleEvidence(
       [FIELDS[finding]]: finding === 'goal' || finding === 'precondition' ? texts[0] : texts,
     }),
   };
-  if (witness.worlds.length === 0) return { blocks, data };
+  if (witness.worlds.length === 0) {
+    const text = 'The answer is certain, but time ran out before its run was read and replayed.';
+    return { blocks: [...blocks, { kind: 'paragraph', text }], data };
+  }
   const film = filmOfWorlds(witness.worlds, actions.slice(0, time + 1), axioms, printer);
   const run = runData(film, actions, printer);
   const rows = run.steps.map(({ action, gained, lost }, index) => [
@@ -68,21 +72,24 @@ export function exampleEvidence(
     columns: ['Step', 'Facts'],
     rows: [['start', run.initial.join(', ') || 'none'], ...rows],
   });
-  blocks.push({ kind: 'paragraph', text: replayText(witness.replayed, film) });
+  blocks.push({ kind: 'paragraph', text: replayText(witness, film) });
   return {
     blocks,
     data: { ...data, witness: { ...run, hidden: film.hidden, replayed: witness.replayed } },
   };
 }
 
-function replayText(replayed: boolean, { hidden }: Film): string {
+function replayText({ replayed, exceeds }: Witness, { hidden }: Film): string {
   const rest =
     hidden > 0
       ? ` ${counted(hidden, 'further element is', 'further elements are')} not shown.`
       : '';
-  return replayed
-    ? `The run was replayed against the definitions.${rest}`
-    : `No small finite run was found: this is a sketch of a larger one, and was not replayed.${rest}`;
+  if (replayed) return `The run was replayed against the definitions.${rest}`;
+  const why =
+    exceeds === undefined
+      ? 'The search for a finite run was cut short'
+      : `Every such run has more than ${counted(exceeds, 'unnamed element')}, and perhaps infinitely many`;
+  return `${why}: this is a sketch of one, and was not replayed.${rest}`;
 }
 
 interface RunData {
