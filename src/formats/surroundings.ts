@@ -1,4 +1,5 @@
-import type { LogicalAxiom } from '../model/axioms.ts';
+import type { Axiom, LogicalAxiom } from '../model/axioms.ts';
+import type { Document } from '../model/document.ts';
 import type { Entity } from '../model/entities.ts';
 import type { Lexicon } from '../model/lexicon.ts';
 import type { Ontology } from '../model/ontology.ts';
@@ -52,7 +53,7 @@ function viewOf(ontology: Ontology): Surroundings {
     prefixes: new Map(
       ontology.files.toReversed().flatMap(({ document }) => [...document.header.prefixes]),
     ),
-    namespace: namespaceFor(ontology),
+    namespace: namespaceFor(ontology.files.at(0)?.document),
   };
 }
 
@@ -65,7 +66,11 @@ export function folded(name: string): string {
 }
 
 function attributeAxioms({ axioms }: Ontology): LogicalAxiom[] {
-  return axioms.filter(({ kind }) => kind === 'DataPropertyRange' || kind === 'SubDataPropertyOf');
+  return axioms.filter(bearsOnRanges);
+}
+
+export function bearsOnRanges({ kind }: Axiom): boolean {
+  return kind === 'DataPropertyRange' || kind === 'SubDataPropertyOf';
 }
 
 function rangesOf(iri: Iri, axioms: readonly LogicalAxiom[]): Entity[] {
@@ -89,8 +94,8 @@ function isOwn({ iri }: Entity): boolean {
   return ![...STANDARD_PREFIXES.values()].some((namespace) => iri.startsWith(namespace));
 }
 
-function namespaceFor({ files }: Ontology): Iri {
-  const main = files.at(0)?.document;
+/** Where a new plain name belongs. */
+export function namespaceFor(main: Document | undefined): Iri {
   if (main === undefined) return PLAIN;
   const { prefixes, iri } = main.header;
   const declared = prefixes.get('');

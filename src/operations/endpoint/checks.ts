@@ -11,13 +11,15 @@ import {
   type Seed,
 } from '../../reasoning/dl-lite/abox/seeds.ts';
 import { surelyIn } from './ranges.ts';
-import type { Selection } from './store.ts';
 import { iriText, isWritableIri } from './terms.ts';
 
-const NAMES_PER_CHECK = 200;
-
-/** Each solution is a triple: `?x a ?k` if it has no other variable, else `?x ?k ?y` or `?w ?k ?x`. */
-export type Check = Selection;
+/** Patterns for the triples that may break an axiom. */
+export interface Check {
+  /** Each solution is a triple: `?x a ?k` if it has no other variable, else `?x ?k ?y` or `?w ?k ?x`. */
+  readonly triples: string;
+  /** Narrows them to some individuals `?x`: a subquery for those, or their names. */
+  readonly about?: string | readonly Iri[];
+}
 
 /** A way in which a stored triple gives `?x` a seed, and the side of a constraint that this puts it on. */
 interface Entry {
@@ -50,15 +52,15 @@ export class Compiler {
   }
 
   checks(): Check[] {
-    const patterns = [
-      ...this.impossibilities(),
+    const checks: Check[] = [
+      ...this.impossibilities().map((triples) => ({ triples })),
       ...this.cliques().map((members) => this.disjointness(members)),
       ...this.schema.functionals.flatMap(({ member }) => this.functionality(member)),
       ...this.aboutLocalNames(),
-      `VALUES ?k { <${OWL}sameAs> } ?x ?k ?y FILTER (!sameTerm(?x, ?y))`,
-      `VALUES ?k { <${OWL}differentFrom> } ?x ?k ?y FILTER (sameTerm(?x, ?y))`,
+      { triples: `VALUES ?k { <${OWL}sameAs> } ?x ?k ?y FILTER (!sameTerm(?x, ?y))` },
+      { triples: `VALUES ?k { <${OWL}differentFrom> } ?x ?k ?y FILTER (sameTerm(?x, ?y))` },
     ];
-    return [...new Set(patterns)].map((pattern) => ({ variables: ['x', 'k', 'y', 'w'], pattern }));
+    return [...new Map(checks.map((check) => [JSON.stringify(check), check])).values()];
   }
 
   private impossibilities(): string[] {
@@ -118,18 +120,19 @@ export class Compiler {
     return isBelow(clash) || (isBinary(clash[0]) && isBelow(clash.map(converse)));
   }
 
-  private disjointness(members: readonly Seed[]): string {
+  private disjointness(members: readonly Seed[]): Check {
     const entries = members.flatMap((member, side) =>
       this.below(member).map((seed) => ({ seed, side })),
     );
     const seeds = entries.map(({ seed }) => seed);
     if (!isBinary(members[0])) {
       const suspects = `SELECT ?x WHERE { ${this.sided(entries, '?o')} } GROUP BY ?x HAVING (MIN(?side) < MAX(?side))`;
-      return `{ ${suspects} } ${this.triplesOf(seeds)}`;
+      return { about: `{ ${suspects} }`, triples: this.triplesOf(seeds) };
     }
     if (this.isAttribute(members[0])) {
       const others = `VALUES ?other { ${seeds.map((seed) => this.iriOf(seed)).join(' ')} } ?x ?other ?z`;
-      return `${this.triplesOf(seeds)} ${others} FILTER (?k != ?other && (STR(?y) = STR(?z) || ?y = ?z))`;
+      const filter = 'FILTER (?k != ?other && (STR(?y) = STR(?z) || ?y = ?z))';
+      return { triples: `${this.triplesOf(seeds)} ${others} ${filter}` };
     }
     // Both triples of a pair start at one of its ends, so each is fetched from its subject.
     const pairs = (from: string, to: string): string =>
@@ -138,20 +141,20 @@ export class Compiler {
     const suspects = seeds.some(isInverted)
       ? `{ ${pairs('?x', '?y')} UNION ${pairs('?y', '?x')} }`
       : pairs('?x', '?y');
-    return `${suspects} ${this.triplesOf(forward)}`;
+    return { triples: `${suspects} ${this.triplesOf(forward)}` };
   }
 
-  private functionality(role: Seed): string[] {
+  private functionality(role: Seed): Check[] {
     const seeds = this.below(role);
     if (seeds.length === 0) return [];
     const entries = seeds.map((seed) => ({ seed, side: 0 }));
     const fillers = seeds.length === 1 ? 'COUNT(*)' : 'COUNT(DISTINCT ?o)';
     const suspects = `SELECT ?x WHERE { ${this.sided(entries, '?o')} } GROUP BY ?x HAVING (${fillers} > 1)`;
-    return [`{ ${suspects} } ${this.triplesOf(seeds)}`];
+    return [{ about: `{ ${suspects} }`, triples: this.triplesOf(seeds) }];
   }
 
   /** The files may assert something too, and the store may contradict it. */
-  private aboutLocalNames(): string[] {
+  private aboutLocalNames(): Check[] {
     const { vocabulary, store } = this.abox;
     const names: Iri[] = [];
     for (let id = 0; id < vocabulary.termLimit; id++) {
@@ -159,12 +162,7 @@ export class Compiler {
       if (term.kind === 'NamedIndividual' && store.firstEnd(id) !== NONE && isWritableIri(term.iri))
         names.push(term.iri);
     }
-    const patterns: string[] = [];
-    for (let start = 0; start < names.length && this.unary.length > 0; start += NAMES_PER_CHECK) {
-      const batch = names.slice(start, start + NAMES_PER_CHECK).map(iriText);
-      patterns.push(`VALUES ?x { ${batch.join(' ')} } ${this.triplesOf(this.unary)}`);
-    }
-    return patterns;
+    return this.unary.length === 0 ? [] : [{ about: names, triples: this.triplesOf(this.unary) }];
   }
 
   private below(member: Seed): Seed[] {

@@ -15,10 +15,19 @@ import { Ontology } from '../../model/ontology.ts';
 import { NO_SCRIPT } from '../../model/script.ts';
 import { OWL, type Iri } from '../../model/vocabulary.ts';
 import type { Predicate } from '../../reasoning/dl-lite/abox/seeds.ts';
-import { Compiler } from './checks.ts';
+import { Compiler, type Check } from './checks.ts';
 import type { Solution, Store } from './store.ts';
-import { isLiteral, isWritableIri, RDF_TYPE, termKey, type RdfTerm, type Triple } from './terms.ts';
+import {
+  iriText,
+  isLiteral,
+  isWritableIri,
+  RDF_TYPE,
+  termKey,
+  type RdfTerm,
+  type Triple,
+} from './terms.ts';
 
+const NAMES_PER_QUERY = 500;
 const TYPE: RdfTerm = { type: 'uri', value: RDF_TYPE };
 const COMPARISONS = new Map<Iri, 'SameIndividual' | 'DifferentIndividuals'>([
   [`${OWL}sameAs`, 'SameIndividual'],
@@ -57,7 +66,7 @@ export async function findSuspects(
     for (const [done, check] of checks.entries()) {
       budget.check();
       budget.report('Asking the store for conflicts', done, checks.length);
-      for (const triple of (await store.all(check)).map(tripleOf))
+      for (const triple of (await solutionsOf(check, store, budget)).map(tripleOf))
         triples.set(triple.map(termKey).join(), triple);
     }
   } catch (error) {
@@ -77,6 +86,36 @@ export async function findSuspects(
     gaps,
     cutShort,
   };
+}
+
+/**
+ * Each page of a result makes the store group all its data again. So the individuals are asked for
+ * first, and their triples, which fill many more pages, by name.
+ */
+async function solutionsOf(
+  { about = '', triples }: Check,
+  store: Store,
+  budget: Budget,
+): Promise<Solution[]> {
+  const all = (pattern: string): Promise<Solution[]> =>
+    store.all({ variables: ['x', 'k', 'y', 'w'], pattern });
+  const byName = async (names: readonly Iri[]): Promise<Solution[]> => {
+    const batches: Solution[][] = [];
+    for (let start = 0; start < names.length; start += NAMES_PER_QUERY) {
+      budget.check();
+      const batch = names.slice(start, start + NAMES_PER_QUERY).map(iriText);
+      batches.push(await all(`VALUES ?x { ${batch.join(' ')} } ${triples}`));
+    }
+    return batches.flat();
+  };
+  if (typeof about !== 'string') return byName(about);
+  if (about === '') return all(triples);
+  const individuals = await store.all({ variables: ['x'], pattern: about });
+  const names = individuals.flatMap(({ x }) => (x?.type === 'uri' ? x.value : []));
+  if (!names.every(isWritableIri)) return all(`${about} ${triples}`);
+  const hasNameless = names.length < individuals.length;
+  const nameless = hasNameless ? await all(`${about} ${triples} FILTER (!isIRI(?x))`) : [];
+  return nameless.concat(await byName(names));
 }
 
 /** The ontology's classes and properties that the store uses. No query need mention the others. */

@@ -1,6 +1,6 @@
-import { surroundingsOf } from '../../formats/surroundings.ts';
+import { bearsOnRanges, namespaceFor, surroundingsOf } from '../../formats/surroundings.ts';
 import type { Surroundings } from '../../formats/syntax.ts';
-import type { Document } from '../../model/document.ts';
+import { statement, type Document } from '../../model/document.ts';
 import { ENTITY_KINDS, EntityMap, type Entity } from '../../model/entities.ts';
 import { isCopy } from '../../model/identity.ts';
 import { Ontology } from '../../model/ontology.ts';
@@ -27,6 +27,35 @@ function signatureOf(document: Document): EntityMap<Entity> {
   return signature;
 }
 
+/** All that a reader can ask about, without the bulk of the axioms. */
+function namesIn(document: Document): Document {
+  const signature = signatureOf(document);
+  const declarations = ENTITY_KINDS.flatMap((kind) =>
+    Array.from(signature.ofKind(kind).values(), (entity) =>
+      statement({ kind: 'Declaration', entity }),
+    ),
+  );
+  const others = document.statements.filter(
+    ({ axiom }) => axiom.kind.includes('Annotation') || bearsOnRanges(axiom),
+  );
+  return { ...document, statements: declarations.concat(others) };
+}
+
+/** Opening a file and then editing it ask about the same neighbours, so each index is kept on its first one. */
+const indexes = new WeakMap<Document, { documents: readonly Document[]; index: Surroundings }>();
+
+function indexOf(documents: readonly Document[]): Surroundings {
+  const known = indexes.get(documents[0]);
+  const isSame = (each: Document, i: number): boolean => each === documents[i];
+  if (known?.documents.length === documents.length && known.documents.every(isSame))
+    return known.index;
+  const index = surroundingsOf(
+    new Ontology(documents.map((document) => ({ document: namesIn(document), role: 'trusted' }))),
+  );
+  if (documents.length > 0) indexes.set(documents[0], { documents, index });
+  return index;
+}
+
 /**
  * Other documents as the surroundings of one. It indexes them only when asked, and remembers its
  * answers, so that a file need be read again only if its new neighbours would answer otherwise.
@@ -40,6 +69,7 @@ export class Neighbours implements Surroundings {
     rangesOf: new Map(),
   };
   private indexed: Surroundings | undefined;
+  private knownNamespace: Iri | undefined;
 
   constructor(private readonly documents: readonly Document[]) {}
 
@@ -48,7 +78,7 @@ export class Neighbours implements Surroundings {
   }
 
   get namespace(): Iri {
-    return this.whole.namespace;
+    return (this.knownNamespace ??= namespaceFor(this.documents.at(0)));
   }
 
   named(iri: Iri): readonly Entity[] {
@@ -93,10 +123,7 @@ export class Neighbours implements Surroundings {
   }
 
   private get whole(): Surroundings {
-    this.indexed ??= surroundingsOf(
-      new Ontology(this.documents.map((document) => ({ document, role: 'trusted' }))),
-    );
-    return this.indexed;
+    return (this.indexed ??= indexOf(this.documents));
   }
 
   private answer(
