@@ -13,13 +13,11 @@ import { formulasOf, type GroundAction, type OccludedFact } from './domain.ts';
 import type { Run } from './run.ts';
 import { PRESENT, type LocalStep, type Obligation } from './step.ts';
 import { successorOf } from './successor.ts';
-import { findWitness, type Witness } from './witness.ts';
+import { findWitness, MOST_UNNAMED, type Witness } from './witness.ts';
 import { nameKey } from './world.ts';
 
 /** Regions are cut down to at most this many individuals. */
 const MOST_INDIVIDUALS = 12;
-/** A stuck model is looked for with up to this many elements besides the named ones. */
-const MOST_UNNAMED = 3;
 /** With regions, each search gives up after so many candidates. */
 const MOST_CANDIDATES = 100;
 

@@ -9,11 +9,11 @@ import { isStep, isTrueIn, satisfies } from './replay.ts';
 import { isDataAssertion, type Run } from './run.ts';
 import { nameKey, type Atom, type Name, type World } from './world.ts';
 
-/** A finite model is looked for with so many elements besides the named ones. */
-const UNNAMED = [1, 2, 3, 4, 6, 8, 12];
-/** Ruling a size out soon costs too much, so past this one each gets only a little effort. */
-const MOST_SEARCHED_FULLY = 3;
-const EFFORT_FOR_LARGER = 100;
+/** A finite model is looked for with up to this many elements besides the named ones. */
+export const MOST_UNNAMED = 3;
+/** Ruling a size out soon costs too much, so each larger one gets only a little effort. */
+const UNNAMED = [1, 2, MOST_UNNAMED, 4, 6, 8, 12];
+const EFFORT_FOR_LARGER = 20;
 const SECONDS_FOR_REPLAY = 5;
 
 export interface Witness {
@@ -63,7 +63,7 @@ export function findWitness(run: Run, claim: Claim, budget: Budget): Witness | u
       if (isRight(worlds)) return { worlds, replayed: true };
     }
     for (const unnamed of UNNAMED) {
-      const effort = unnamed > MOST_SEARCHED_FULLY ? EFFORT_FOR_LARGER : Infinity;
+      const effort = unnamed > MOST_UNNAMED ? EFFORT_FOR_LARGER : Infinity;
       const search = withinEffort(effort, evidence, (allowed) => ({
         graph: graphWith([run.closure(unnamed).formula], allowed),
       }));
