@@ -36,7 +36,8 @@ let restarts = 0;
 
 const jobs = new JobQueue(() => {
   if (jobWorker === undefined) {
-    jobWorker = new WorkerHandle('job', { onDeath: () => (jobWorker = undefined) });
+    jobWorker = new WorkerHandle('job');
+    jobWorker.listen({ onDeath: () => (jobWorker = undefined) });
     const { port1, port2 } = new MessageChannel();
     live.connect(port1);
     jobWorker.connect(port2);
@@ -44,12 +45,13 @@ const jobs = new JobQueue(() => {
   return jobWorker;
 });
 
-export function startEngine(events: EngineEvents): void {
-  live = new WorkerHandle('live', {
+export function startEngine(worker: WorkerHandle, events: EngineEvents): void {
+  live = worker;
+  live.listen({
     onWorkspace: events.onWorkspace,
     onDeath() {
       if (++restarts > MOST_RESTARTS) return;
-      startEngine(events);
+      startEngine(new WorkerHandle('live'), events);
       jobWorker?.stop();
       events.onRestart();
     },

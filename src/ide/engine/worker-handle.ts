@@ -44,15 +44,19 @@ export class WorkerHandle {
   private readonly lock = `espalier-worker-${uniqueId()}`;
   private nextId = 0;
   private alive = true;
+  private events: WorkerEvents | undefined;
 
-  constructor(
-    role: Role,
-    private readonly events: WorkerEvents,
-  ) {
+  constructor(role: Role) {
     this.worker = new Worker(new URL('../../worker/main.ts', import.meta.url), { type: 'module' });
     this.worker.onmessage = ({ data }: MessageEvent<FromWorker>) => this.receive(data);
     this.worker.onerror = () => this.stop();
     this.post({ type: 'start', role, lock: this.lock });
+  }
+
+  /** A death before this call is reported too. */
+  listen(events: WorkerEvents): void {
+    this.events = events;
+    if (!this.alive) events.onDeath();
   }
 
   connect(port: MessagePort): void {
@@ -72,7 +76,7 @@ export class WorkerHandle {
     if (!this.alive) return;
     this.alive = false;
     this.worker.terminate();
-    this.events.onDeath();
+    this.events?.onDeath();
     for (const { reject } of this.pending.values()) reject(new EngineError(DIED));
   }
 
@@ -84,7 +88,7 @@ export class WorkerHandle {
     if (message.type === 'started') {
       void navigator.locks.request(this.lock, () => this.stop());
     } else if (message.type === 'workspace') {
-      this.events.onWorkspace?.(message.update);
+      this.events?.onWorkspace?.(message.update);
     } else if (message.type === 'progress') {
       this.pending.get(message.id)?.onProgress?.(message.progress);
     } else if (message.type === 'partial') {

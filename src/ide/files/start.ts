@@ -1,4 +1,5 @@
 import { call, startEngine } from '../engine/engine.ts';
+import type { WorkerHandle } from '../engine/worker-handle.ts';
 import { contributed } from '../state/features.ts';
 import { trimJournal } from '../state/journal.ts';
 import { useMode } from '../state/mode.ts';
@@ -52,8 +53,8 @@ function followWorkspace(): void {
   });
 }
 
-export function start(): void {
+export function start(worker: WorkerHandle): void {
   followWorkspace();
-  startEngine({ onWorkspace: receiveUpdate, onRestart: () => attempt(recover) });
+  startEngine(worker, { onWorkspace: receiveUpdate, onRestart: () => attempt(recover) });
   attempt(openFirstWorkspace);
 }

@@ -113,9 +113,9 @@ async function solutionsOf(
   const individuals = await store.all({ variables: ['x'], pattern: about });
   const names = individuals.flatMap(({ x }) => (x?.type === 'uri' ? x.value : []));
   if (!names.every(isWritableIri)) return all(`${about} ${triples}`);
-  const hasNameless = names.length < individuals.length;
-  const nameless = hasNameless ? await all(`${about} ${triples} FILTER (!isIRI(?x))`) : [];
-  return nameless.concat(await byName(names));
+  const hasBlanks = individuals.some(({ x }) => x?.type === 'bnode');
+  const ofBlanks = hasBlanks ? await all(`${about} ${triples} FILTER (isBlank(?x))`) : [];
+  return ofBlanks.concat(await byName(names));
 }
 
 /** The ontology's classes and properties that the store uses. No query need mention the others. */
