@@ -4,13 +4,14 @@ import { listed } from '../../formats/english/words.ts';
 import type { Budget } from '../../model/budget.ts';
 import type { AddedAxiom, Reason } from '../../model/change.ts';
 import { Refusal } from '../../model/errors.ts';
+import { aboxOf } from '../../reasoning/dl-lite/abox/abox.ts';
 import { conflictsOf } from '../../reasoning/dl-lite/abox/conflicts.ts';
 import { sampleOf } from '../../reasoning/dl-lite/abox/groups.ts';
 import { appendTo, type GraphNode } from '../../reasoning/dl-lite/digraph.ts';
 import { TOP } from '../../reasoning/dl-lite/nodes.ts';
 import type { ChangeRequest, Proposal, Witness } from '../operator.ts';
 import { Ascent, clashBetween } from './derivation.ts';
-import { individualKey, placeOf, type Claim } from './facts.ts';
+import { individualKey, individualsIn, placeOf, type Claim } from './facts.ts';
 import { Neighbourhood, type Consequence, type Fact, type WrittenFact } from './neighbourhood.ts';
 import { MOST_LOST_LISTED, MOST_WITNESSES, type Proposals } from './proposals.ts';
 import {
@@ -100,7 +101,7 @@ function neighbourhoodFor(schema: Schema, request: ChangeRequest, budget: Budget
       conflict,
     ]);
   }
-  return new Neighbourhood(schema, request, asked);
+  return new Neighbourhood(schema, aboxOf(ontology, budget), request, asked);
 }
 
 function against(near: Neighbourhood, targets: readonly Fact[]): Judge {
@@ -204,12 +205,11 @@ function witnessesOf(near: Neighbourhood, drop: Drop, surviving: readonly Fact[]
     ),
   );
   const chosen = [...subjects].filter(([key]) => affected.has(key)).slice(0, MOST_WITNESSES);
+  const standing = surviving.flatMap((fact) => fact.claims).filter(({ object }) => !object);
   return chosen.map(([key, subject]) => {
-    const claims = surviving
-      .flatMap((fact) => fact.claims)
-      .filter((claim) => placeOf(claim) === key);
+    const claims = standing.filter((claim) => placeOf(claim) === key);
     const type = words.setOf(schema.graph.up([TOP, ...claims.map(({ node }) => node)]));
-    const gone = [...drop.lost.values()].filter((fact) => subjectsOf([fact]).includes(key));
+    const gone = [...drop.lost.values()].filter(({ axiom }) => individualsIn(axiom).includes(key));
     const clauses = gone
       .slice(0, MOST_RETOLD)
       .map(({ axiom }) => `that ${clauseOf(axiom, words.names)}`);

@@ -62,13 +62,16 @@ export function placeOf({ subject, object }: Omit<Claim, 'node'>): string {
   return object === undefined ? key : `${key} ${individualKey(object)}`;
 }
 
-/** The keys of the individuals in a plain assertion. */
+/** The individuals in a plain assertion. */
+export function subjectsIn(axiom: LogicalAxiom): Individual[] {
+  if (axiom.kind === 'ClassAssertion') return [axiom.individual];
+  if (axiom.kind === 'DataPropertyAssertion') return [axiom.subject];
+  return axiom.kind === 'ObjectPropertyAssertion' ? [axiom.subject, axiom.object] : [];
+}
+
+/** Their keys. */
 export function individualsIn(axiom: LogicalAxiom): string[] {
-  if (axiom.kind === 'ClassAssertion') return [individualKey(axiom.individual)];
-  if (axiom.kind === 'DataPropertyAssertion') return [individualKey(axiom.subject)];
-  return axiom.kind === 'ObjectPropertyAssertion'
-    ? [axiom.subject, axiom.object].map(individualKey)
-    : [];
+  return subjectsIn(axiom).map(individualKey);
 }
 
 /** The assertion of a class or role name that a claim amounts to. No `(∃r)(a)` is invented. */

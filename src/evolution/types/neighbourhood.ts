@@ -1,6 +1,8 @@
 import type { Assertion, LogicalAxiom } from '../../model/axioms.ts';
 import type { AxiomId } from '../../model/ontology.ts';
 import { localName } from '../../model/vocabulary.ts';
+import type { ABox } from '../../reasoning/dl-lite/abox/abox.ts';
+import { factAt } from '../../reasoning/dl-lite/abox/store.ts';
 import { appendTo, type GraphNode } from '../../reasoning/dl-lite/digraph.ts';
 import { TOP } from '../../reasoning/dl-lite/nodes.ts';
 import { partsOf } from '../../reasoning/dl-lite/parts.ts';
@@ -13,6 +15,7 @@ import {
   isPlainAssertion,
   namedAssertion,
   placeOf,
+  subjectsIn,
   type Claim,
 } from './facts.ts';
 import type { Schema } from './schema.ts';
@@ -43,14 +46,13 @@ export class Neighbourhood {
 
   constructor(
     readonly schema: Schema,
+    private readonly abox: ABox,
     readonly request: ChangeRequest,
     asked: readonly Assertion[],
   ) {
     this.asked = asked.map((axiom) => this.factOf(axiom));
-    const centre = new Set(asked.flatMap(individualsIn));
-    const linked = this.idsAbout(centre).flatMap((id) => individualsIn(request.ontology.axiom(id)));
-    const everyone = new Set([...centre, ...linked]);
-    for (const id of this.idsAbout(everyone)) {
+    const linked = this.idsAbout(asked).map((id) => request.ontology.axiom(id));
+    for (const id of this.idsAbout([...asked, ...linked])) {
       const source = request.ontology.axiom(id);
       for (const part of partsOf(source).filter(isPlainAssertion)) {
         const fact = { ...this.factOf(part), id, source };
@@ -118,19 +120,19 @@ export class Neighbourhood {
     };
   }
 
-  private idsAbout(keys: ReadonlySet<string>): AxiomId[] {
-    const { ontology, cut } = this.request;
-    return ontology.ids.filter((id) => {
-      const axiom = ontology.axiom(id);
-      return isAbout(axiom, keys) && isPlainAssertion(axiom) && !cut?.has(id);
-    });
+  /** In the order of the document. The store lacks only conjunctions, which are few. */
+  private idsAbout(assertions: readonly LogicalAxiom[]): AxiomId[] {
+    const { ontology, vocabulary, store, outside } = this.abox;
+    const individuals = assertions.flatMap(subjectsIn);
+    const keys = new Set(individuals.map(individualKey));
+    const stored = [...new Set(individuals.map((each) => vocabulary.idOf(each)))].flatMap((term) =>
+      store.endsAt(term).map(factAt),
+    );
+    const others = [...outside].filter((id) =>
+      individualsIn(ontology.axiom(id)).some((key) => keys.has(key)),
+    );
+    return [...new Set([...(stored as AxiomId[]), ...others])]
+      .filter((id) => isPlainAssertion(ontology.axiom(id)) && !this.request.cut?.has(id))
+      .sort((left, right) => left - right);
   }
-}
-
-/** Asked of every axiom, so it builds no list. */
-function isAbout(axiom: LogicalAxiom, keys: ReadonlySet<string>): boolean {
-  if (axiom.kind === 'ClassAssertion') return keys.has(individualKey(axiom.individual));
-  if (axiom.kind === 'DataPropertyAssertion') return keys.has(individualKey(axiom.subject));
-  if (axiom.kind !== 'ObjectPropertyAssertion') return false;
-  return keys.has(individualKey(axiom.subject)) || keys.has(individualKey(axiom.object));
 }
