@@ -30,10 +30,6 @@ export class Abbreviator {
   }
 }
 
-export function withStandardPrefixes(prefixes: ReadonlyMap<string, Iri>): Map<string, Iri> {
-  return new Map([...STANDARD_PREFIXES, ...prefixes]);
-}
-
 /** The prefixes that a new file declares. The commonest namespace gets the default one, if it has none. */
 export function prefixesFor({ header, statements }: Content): Map<string, Iri> {
   const usable = [...header.prefixes].filter(([prefix]) => PREFIX_NAME.test(prefix));

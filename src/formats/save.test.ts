@@ -113,6 +113,15 @@ describe('losses', () => {
     expect(notes).toEqual([expect.stringContaining('different names')]);
   });
 
+  test('the IRI of a node that stands for an axiom is lost', async () => {
+    const document = await documentIn(`@prefix owl: <http://www.w3.org/2002/07/owl#> .
+      @prefix : <http://example.org/> .
+      :apart a owl:AllDisjointClasses ; owl:members (:A :B :C) .
+      [] a owl:AllDisjointClasses ; owl:members (:D :E :F) .`);
+    const { losses } = await saveDocument(document, NO_EDIT, { format: 'rdfxml' });
+    expect(losses.map(({ what }) => what)).toEqual(['the name <http://example.org/apart>']);
+  });
+
   test('a line that could not be read is lost to any other file', async () => {
     const { losses } = await saveDocument(await documentIn('[Term]\nid: A:1\nis_a\n'), NO_EDIT, {
       format: 'turtle',

@@ -97,7 +97,7 @@ export async function writeContent(
   const namesNotes = format !== 'dl' && reliesOnUniqueNames(content) ? [UNIQUE_NAMES_NOTE] : [];
   return {
     bytes: options.gzip ? pack(bytes) : bytes,
-    losses: [...unread.map(lossOfUnmapped), ...losses],
+    losses: [...unread.map(lossOfUnmapped), ...losses, ...lostNames(content)],
     how: 'converted',
     notes: reduced === undefined ? namesNotes : [REDUCTION_NOTE],
   };
@@ -170,8 +170,13 @@ async function rewritten(
   const { text, losses } = await checkedWrite(content, document.format, options);
   return {
     text: declaring(text, document.encoding).replaceAll('\n', lineEndOf(document.text)),
-    losses,
+    losses: [...losses, ...lostNames(content)],
   };
+}
+
+function lostNames({ axiomNames = [] }: Content): Loss[] {
+  const why = 'OWL gives no names to rules and axioms';
+  return axiomNames.map((iri) => ({ what: `the name <${iri}>`, why }));
 }
 
 /** Writes, and adds to the writer's own list of losses whatever else fails to read back. */

@@ -74,6 +74,8 @@ export interface Content {
   readonly statements: readonly Statement[];
   readonly unmapped: readonly Unmapped[];
   readonly script: Script;
+  /** The IRIs of RDF nodes that stand for a rule or an axiom. The model has no place for them. */
+  readonly axiomNames?: readonly Iri[];
 }
 
 /** What a reader makes of a text. Parts that it could not read are errors among the diagnostics. */

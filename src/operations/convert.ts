@@ -63,6 +63,7 @@ export function mergedContent(ontology: Ontology, files: readonly number[]): Con
     },
     statements,
     unmapped: documents.flatMap(({ unmapped }) => unmapped),
+    axiomNames: documents.flatMap(({ axiomNames = [] }) => axiomNames),
     script: {
       changes: documents.flatMap(({ script }) => script.changes),
       definitions: documents.flatMap(({ script }) => script.definitions),

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { Budget } from '../../model/budget.ts';
 import { describeDiagnostic } from '../../model/errors.ts';
-import { PLAIN } from '../../model/vocabulary.ts';
+import { PLAIN, STANDARD_PREFIXES } from '../../model/vocabulary.ts';
 import {
   axiomOf,
   axiomsOf,
@@ -12,12 +12,11 @@ import {
 } from '../../testing/dl.ts';
 import { FunctionalPrinter } from '../functional/printer.ts';
 import { surroundingsOf } from '../surroundings.ts';
-import { withStandardPrefixes } from '../abbreviation.ts';
 import { parseAxiom, parseQuery } from './fragments.ts';
 import { printerOf } from './printer.ts';
 import { readDl } from './read.ts';
 
-const functional = new FunctionalPrinter(withStandardPrefixes(new Map([['', PLAIN]])));
+const functional = new FunctionalPrinter(new Map([...STANDARD_PREFIXES, ['', PLAIN]]));
 
 function inOwl(text: string): string {
   return functional.statement(documentOf(text).statements.at(-1)!);
@@ -187,6 +186,9 @@ describe('errors', () => {
   it('warns once of a name that is used in two ways', () => {
     expect(complaints('Eagle ⊑ Bird\nSpecies(Eagle)\nRare(Eagle)')).toEqual([
       expect.stringContaining('2:9: "Eagle" is an individual here and a concept elsewhere'),
+    ]);
+    expect(complaints('r(a, b)\nA(a)\nA(b)\nr(b, a)\nr(A, A)\nA(A)')).toEqual([
+      expect.stringContaining('5:3: "A" is an individual here and a concept elsewhere'),
     ]);
   });
 });

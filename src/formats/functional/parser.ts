@@ -64,18 +64,6 @@ export class FunctionalParser {
     return this.statement();
   }
 
-  /** Reads the `Annotation(…)` that starts here, and looks at nothing after it. */
-  annotationAt(offset: number): { annotation: Annotation; end: number } {
-    const { tokens } = this;
-    tokens.moveTo(offset);
-    this.depth = 0;
-    tokens.expect('Annotation');
-    tokens.expect('(');
-    const annotation = this.fields('Annotation') as Annotation;
-    if (!tokens.at(')')) tokens.unexpected('")"');
-    return { annotation, end: tokens.end };
-  }
-
   annotations(): readonly Annotation[] {
     if (!this.tokens.at('Annotation')) return NO_ANNOTATIONS;
     const annotations: Annotation[] = [];

@@ -21,9 +21,7 @@ interface ExportProps {
 }
 
 export function ExportButton({ name, disabled, make }: ExportProps): ReactNode {
-  // Without the byte-order mark, Excel takes UTF-8 for a legacy code page.
-  const download = async (): Promise<void> =>
-    downloadFile(name, new Blob(['\ufeff', await make()]));
+  const download = async (): Promise<void> => downloadFile(name, await make());
   return (
     <IconButton
       icon={Download}

@@ -9,7 +9,6 @@ import {
   type Step,
   type Witness,
 } from '../../evolution/operator.ts';
-import { toCsv } from '../../formats/csv/export.ts';
 import { axiomsOf, type Change, type ChangedAxiom, type Reason } from '../../model/change.ts';
 import { InputError, type Diagnostic } from '../../model/errors.ts';
 import { diffBlock, summaryOf, warningsOf } from '../../operations/changing/change-report.ts';
@@ -25,6 +24,7 @@ import { asChangeText, stepOf, stepsIn, unconditional } from '../../operations/c
 import { operatorNamed, operatorsFor } from '../../operations/families.ts';
 import { readAgainst } from '../../operations/open.ts';
 import type { Context } from '../context.ts';
+import { csvFile } from '../csv-file.ts';
 import { failureOf } from '../failure.ts';
 import type { Failure } from '../protocol.ts';
 import type { AxiomView, Viewer } from '../views.ts';
@@ -194,7 +194,7 @@ export function asCsv({ viewerWith }: Context, { change }: { change: Change }): 
   const rows = (['removed', 'added'] as const).flatMap((deed) =>
     change[deed].map(({ axiom }) => [deed, view(axiom).text]),
   );
-  return new Blob(['\ufeff', toCsv([['change', 'axiom'], ...rows])]);
+  return csvFile([['change', 'axiom'], ...rows]);
 }
 
 export interface ReadAxioms {

@@ -1,6 +1,5 @@
 // The assertions, a page or a neighbourhood at a time. A large ABox never leaves the worker.
 import { nameOfTerm } from '../../evolution/abox/names.ts';
-import { toCsv } from '../../formats/csv/export.ts';
 import type { Assertion, LogicalAxiom } from '../../model/axioms.ts';
 import type { Individual, NamedIndividual } from '../../model/entities.ts';
 import type { AxiomId } from '../../model/ontology.ts';
@@ -9,6 +8,7 @@ import { conflictsOf } from '../../reasoning/dl-lite/abox/conflicts.ts';
 import { termsOf, type TermId } from '../../reasoning/dl-lite/abox/facts.ts';
 import { factAt } from '../../reasoning/dl-lite/abox/store.ts';
 import type { Context } from '../context.ts';
+import { csvFile } from '../csv-file.ts';
 import { splitterOf, type Parts } from '../data/fact-views.ts';
 import { selected, type FactFilter } from '../data/filters.ts';
 import type { AxiomView } from '../views.ts';
@@ -76,7 +76,7 @@ export function asCsv(context: Context, filter: FactFilter): Blob {
     const { subject, predicate, object } = split(ontology.axiom(id as AxiomId) as Assertion);
     return [subject.text, predicate.text, object.text, conflicts.isInvolved(id) ? 'yes' : 'no'];
   });
-  return new Blob([toCsv([['subject', 'predicate', 'object', 'disputed'], ...rows])]);
+  return csvFile([['subject', 'predicate', 'object', 'disputed'], ...rows]);
 }
 
 /** Some assertions about the centre, and about each individual in `grown`, the disputed ones first. */

@@ -1,5 +1,4 @@
 import type { Row } from '../../evolution/abox/certain-answers.ts';
-import { toCsv } from '../../formats/csv/export.ts';
 import type { QuerySemantics } from '../../model/questions.ts';
 import { reportedName } from '../../model/vocabulary.ts';
 import {
@@ -10,6 +9,7 @@ import {
   type Evaluation,
 } from '../../operations/abox/query.ts';
 import type { Context } from '../context.ts';
+import { csvFile } from '../csv-file.ts';
 import type { Part } from '../data/fact-views.ts';
 import type { AxiomView } from '../views.ts';
 
@@ -66,7 +66,7 @@ export function asCsv(context: Context, request: QueryRequest): Blob {
   const cells = rows.map(({ terms }) =>
     terms.map((term) => (term.kind === 'Literal' ? term.lexical : reportedName(term.iri))),
   );
-  return new Blob([toCsv([query.variables, ...cells])]);
+  return csvFile([query.variables, ...cells]);
 }
 
 /** A query that has answers, for someone who has not written one before. */

@@ -51,6 +51,7 @@ export class OntologyReader {
     this.reifications = new Reifications(source);
     this.leftovers = new Leftovers(source);
     this.findAnnotatedNodes();
+    const axiomNames = [...this.annotated].flatMap((node) => graph.iriOf(node) ?? []);
     const header = { ...this.header(), prefixes };
     graph.forEach((triple) => {
       context.budget.tick();
@@ -59,7 +60,7 @@ export class OntologyReader {
     const { statements } = this;
     const unmapped = this.leftovers.unmapped();
     const diagnostics = doubts(graph, this.tripleAxioms, source.kinds, located);
-    this.parsed = { header, statements, unmapped, script: NO_SCRIPT, diagnostics };
+    this.parsed = { header, statements, unmapped, script: NO_SCRIPT, diagnostics, axiomNames };
   }
 
   private findAnnotatedNodes(): void {
