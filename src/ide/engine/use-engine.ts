@@ -30,6 +30,8 @@ export interface Asked<Result> {
 interface Received<Result> {
   /** Identifies the question that was last settled. */
   readonly settled?: string;
+  /** What was received about another workspace says nothing about this one. */
+  readonly workspace?: string;
   readonly value?: Result;
   readonly progress?: Progress;
   readonly failure?: Failure;
@@ -59,7 +61,10 @@ export function useEngine<Name extends RequestName>(
     let wanted = true;
     const receive = (update: Received<unknown>, keep: boolean): void => {
       if (!wanted) return;
-      setReceived((old) => ({ ...(keep ? old : {}), ...update }) as Received<ResultOf<Name>>);
+      setReceived((old) => {
+        const kept = keep && old.workspace === workspace ? old : {};
+        return { ...kept, ...update, workspace } as Received<ResultOf<Name>>;
+      });
     };
     const ask = async (): Promise<void> => {
       // The live worker cannot be interrupted, so questions must not pile up in front of keystrokes.
@@ -83,13 +88,13 @@ export function useEngine<Name extends RequestName>(
       clearTimeout(timer);
       own.abort();
     };
-  }, [name, json, subject, question, lane, label, delay]);
+  }, [workspace, name, json, subject, question, lane, label, delay]);
 
   return useMemo(() => {
     const asked = json !== undefined;
     const settled = received.settled === question;
     return {
-      value: asked ? received.value : undefined,
+      value: asked && received.workspace === workspace ? received.value : undefined,
       fresh: asked && settled && received.failure === undefined,
       pending: asked && !settled,
       progress: settled ? undefined : received.progress,
@@ -97,5 +102,5 @@ export function useEngine<Name extends RequestName>(
       cancel: () => controller.current?.abort(),
       retry: () => setTries((count) => count + 1),
     };
-  }, [received, question, json]);
+  }, [received, workspace, question, json]);
 }

@@ -1,7 +1,14 @@
 import type { Printer } from '../../formats/dl/printer.ts';
 import type { LogicalAxiom } from '../../model/axioms.ts';
 import { inverse, propertyOf, some, type Concept, type Role } from '../../model/concepts.ts';
-import { THING, type Entity, type Individual } from '../../model/entities.ts';
+import {
+  ANY_LITERAL,
+  THING,
+  type DataProperty,
+  type Entity,
+  type Individual,
+  type Literal,
+} from '../../model/entities.ts';
 import { termKey } from '../../model/identity.ts';
 import type { Term } from '../../model/shapes.ts';
 import { forEachTerm, isEntity } from '../../model/traversal.ts';
@@ -34,7 +41,7 @@ export interface JustificationPicture {
 
 const TOP_KEY = termKey(THING);
 
-type Side = Concept | Role | Individual;
+type Side = Concept | Role | DataProperty | Individual | Literal;
 
 /** The sides of the axioms as nodes, and the axioms as links between them. */
 export function pictureJustification(
@@ -53,6 +60,7 @@ class Drawing {
   readonly terms = new Map<string, PicturedTerm>();
   readonly links: PicturedLink[] = [];
   private readonly compounds = new Map<string, Term>();
+  private readonly asserted: [property: Role | DataProperty, subject: Side, object: Side][] = [];
 
   constructor(private readonly printer: Printer) {}
 
@@ -65,15 +73,22 @@ class Drawing {
         if (axiom.sup.kind !== 'ObjectComplementOf') return link(axiom.sub, axiom.sup, 'inclusion');
         return link(axiom.sub, axiom.sup.operand, 'disjointness');
       case 'SubObjectPropertyOf':
+      case 'SubDataPropertyOf':
         return link(axiom.sub, axiom.sup, 'inclusion');
       case 'ObjectPropertyDomain':
         return link(some(axiom.role), axiom.concept, 'inclusion');
       case 'ObjectPropertyRange':
         return link(some(inverse(axiom.role)), axiom.concept, 'inclusion');
+      case 'DataPropertyDomain':
+        return link(someValue(axiom.attribute), axiom.concept, 'inclusion');
       case 'ClassAssertion':
         return link(axiom.individual, axiom.concept, 'inclusion');
       case 'ObjectPropertyAssertion':
+        this.asserted.push([axiom.role, axiom.subject, axiom.object]);
         return link(axiom.subject, axiom.object, 'inclusion', this.printer.role(axiom.role));
+      case 'DataPropertyAssertion':
+        this.asserted.push([axiom.attribute, axiom.subject, axiom.value]);
+        return link(axiom.subject, axiom.value, 'inclusion', this.printer.entity(axiom.attribute));
       case 'DisjointClasses':
       case 'DisjointObjectProperties':
         if (axiom.operands.length !== 2) break;
@@ -84,30 +99,34 @@ class Drawing {
     this.compounds.set(id, axiom);
   }
 
-  /** Joins each expression to its parts that are drawn, and to what is said of its properties. */
+  /** Joins each expression to its parts that are drawn, and each link to what is said of its property. */
   linkMentions(): void {
     const joined = new Set(
       this.links.flatMap(({ from, to }) => [`${from} ${to}`, `${to} ${from}`]),
     );
-    for (const [from, compound] of this.compounds) {
-      forEachTerm(compound, (part) => {
-        for (const to of this.nodesAbout(part)) {
-          if (to === from || joined.has(`${from} ${to}`)) continue;
-          joined.add(`${from} ${to}`).add(`${to} ${from}`);
-          this.links.push({ from, to, kind: 'mention' });
-        }
-      });
+    const mention = (from: string, to: string): void => {
+      if (to === from || joined.has(`${from} ${to}`)) return;
+      joined.add(`${from} ${to}`).add(`${to} ${from}`);
+      this.links.push({ from, to, kind: 'mention' });
+    };
+    for (const [from, compound] of this.compounds)
+      forEachTerm(compound, (part) => this.nodesAbout(part).forEach((to) => mention(from, to)));
+    for (const [property, subject, object] of this.asserted) {
+      const range = property.kind === 'DataProperty' ? '' : termKey(some(inverse(property)));
+      for (const to of this.nodesAbout(property))
+        mention(termKey(to === range ? object : subject), to);
     }
   }
 
   private nodesAbout(part: Term): string[] {
     const keys = [termKey(part)];
-    if (part.kind === 'ObjectProperty') {
+    if (part.kind === 'ObjectProperty')
       keys.push(termKey(some(part)), termKey(some(inverse(part))), termKey(inverse(part)));
-      for (const [id, compound] of this.compounds) {
-        const isRoleAxiom = this.terms.get(id)?.kind === 'axiom' && 'role' in compound;
-        if (isRoleAxiom && propertyOf(compound.role).iri === part.iri) keys.push(id);
-      }
+    else if (part.kind === 'DataProperty') keys.push(termKey(someValue(part)));
+    if (part.kind === 'ObjectProperty' || part.kind === 'DataProperty') {
+      for (const [id, compound] of this.compounds)
+        if (this.terms.get(id)?.kind === 'axiom' && propertyIn(compound)?.iri === part.iri)
+          keys.push(id);
     }
     return keys.filter((key) => this.terms.has(key) && key !== TOP_KEY);
   }
@@ -126,6 +145,10 @@ class Drawing {
         return { label: this.printer.entity(side), kind: 'individual' };
       case 'AnonymousIndividual':
         return { label: 'something', kind: 'individual' };
+      case 'Literal':
+        return { label: this.printer.literal(side), kind: 'expression' };
+      case 'DataProperty':
+        return { label: this.printer.entity(side), kind: 'property' };
       case 'ObjectProperty':
       case 'ObjectInverseOf':
         return { label: this.printer.role(side), kind: 'property' };
@@ -136,4 +159,13 @@ class Drawing {
         };
     }
   }
+}
+
+function someValue(attribute: DataProperty): Concept {
+  return { kind: 'DataSomeValuesFrom', attribute, range: ANY_LITERAL };
+}
+
+function propertyIn(axiom: Term): Entity | undefined {
+  if ('role' in axiom) return propertyOf(axiom.role);
+  return 'attribute' in axiom ? axiom.attribute : undefined;
 }

@@ -117,3 +117,19 @@ describe('a justification', () => {
     );
   });
 });
+
+it.each([
+  ['funct age; age(ann, 13); age(ann, 30)', ['ann 1 13', 'ann 2 30', 'ann ~ funct age']],
+  [
+    '∃owns⁻ ⊑ Pet; ∃age ⊑ ¬Pet; owns(ann, bob); age(bob, 30)',
+    ['∃owns⁻ 0 Pet', 'ann 2 bob', 'bob 3 30', 'bob ~ ∃owns⁻', 'bob ~ ∃age'],
+  ],
+])('the picture of %s joins the assertions to the axioms that they break', (text, expected) => {
+  const ontology = ontologyOf(text);
+  const steps = ontology.axioms.map((axiom) => ({ axiom, parts: [axiom], lemmas: [] }));
+  const { terms, links } = pictureJustification(steps, printerOf(ontology));
+  const labels = new Map(terms.map(({ id, label }) => [id, label]));
+  expect(
+    links.map(({ from, to, step }) => `${labels.get(from)} ${step ?? '~'} ${labels.get(to)}`),
+  ).toEqual(expect.arrayContaining(expected));
+});
