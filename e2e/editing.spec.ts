@@ -54,6 +54,41 @@ test('the editor completes, expands, mends, explains and renames', async ({ ide,
   await expect(ide.line('Gull ⊑ Bird')).toBeVisible();
 });
 
+test('the editor knows actions, programs and the files of a trace', async ({ ide, page }) => {
+  const { keyboard } = page;
+  await ide.drop({
+    'door.dl': `trace releases { step "v1.dl"; step "v2.dl" }
+? monitor □¬(Whale ⊑ Fish) on releases closed
+action unlock(x) { pre Locked(x); post ¬Locked(x) }
+`,
+    'v1.dl': 'Whale ⊑ Mammal\n',
+    'v2.dl': 'Whale ⊑ Fish\n',
+  });
+  for (const name of ['v1.dl', 'v2.dl']) {
+    await page.getByRole('button', { name: `${name}: edited` }).click();
+    await ide.menuItem(/^Inactive/);
+  }
+  await expect(ide.editor).toContainText('violated');
+
+  await ide.append('action lock(x) { ');
+  await keyboard.type('occ');
+  await expect(page.getByRole('option', { name: 'occlude' })).toBeVisible();
+  await keyboard.press('Tab');
+  await keyboard.insertText(' Locked(x) }\nprogram visit { ');
+  await keyboard.type('unl');
+  await expect(page.getByRole('option', { name: 'unlock' })).toBeVisible();
+  await keyboard.press('Tab');
+  await keyboard.insertText('(door); knock }\n');
+  await expect(ide.panel).toContainText(/no action.* knock/);
+
+  const call = ide.line('program visit').getByText('unlock');
+  await call.hover({ position: { x: 20, y: 8 } });
+  await expect(page.locator('.monaco-hover:visible')).toContainText('pre Locked(x)');
+  await call.click({ position: { x: 20, y: 8 } });
+  await keyboard.press('F12');
+  await expect(page.locator('.active-line-number')).toHaveText('3');
+});
+
 test('the tree and the inspector edit an OWL file, and nothing else in it', async ({
   ide,
   page,

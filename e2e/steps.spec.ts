@@ -21,8 +21,6 @@ test('steps forward and back through each algorithm', async ({ ide, page }) => {
     await expect(words).toContainText(result);
   };
   await ide.drop({ 'campus.dl': CAMPUS });
-  await expect(page.getByRole('tab', { name: 'Steps' })).toBeHidden();
-
   await ide.command('Step through: building the graph');
   await expect(words).toContainText('from Student to Person');
   await view.getByRole('button', { name: 'Show as a list' }).click();

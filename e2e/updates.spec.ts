@@ -16,10 +16,14 @@ test('an exact update is previewed with the world that loses a consequence, and 
     .first()
     .click();
   await expect(ide.panel.getByRole('region', { name: 'After the update' })).toBeVisible();
-  await ide.panel.getByRole('button', { name: 'Preview the change' }).click();
+  await ide.panel.getByRole('button', { name: 'Show this beside the text' }).click();
+  await expect(ide.view.getByRole('region', { name: 'After the update' })).toBeInViewport();
+  await expect(ide.view).toContainText('The model was replayed');
+  await ide.view.getByRole('button', { name: 'Preview the change' }).click();
 
   const chosen = ide.panel.getByRole('button', { name: /Say exactly what is known now/ });
   await expect(chosen).toContainText('recommended');
+  await expect(chosen).toBeInViewport();
   const change = ide.panel.getByLabel('The change');
   await expect(change).toContainText('(∀child.(Happy ⊔ {mary}))(john)');
   await change.getByRole('button', { name: '(∃child.Person ⊓ ∀child.Happy)(john)' }).last().hover();

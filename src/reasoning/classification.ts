@@ -79,7 +79,7 @@ export class Classification {
     const subsumersOf = this.tiers.saturator(budget).subsumersAmong(this.subjects);
     for (; this.saturated < this.subjects.length; this.saturated++) {
       const position = this.saturated;
-      if (position % 256 === 0) budget.report('Saturating', position, this.subjects.length);
+      if (position % 256 === 0) budget.report('Classifying', position, this.subjects.length);
       const found = subsumersOf(position, budget);
       this.known[position] = found.unsatisfiable ? undefined : found.classes;
       if (!found.complete) this.open.add(position);

@@ -3,6 +3,8 @@ import type { Budget } from '../../model/budget.ts';
 import { some } from '../../model/concepts.ts';
 import { ANY_LITERAL, EntityMap, NOTHING, THING } from '../../model/entities.ts';
 import { LimitReached } from '../../model/errors.ts';
+import { groupBy } from '../../model/grouping.ts';
+import { signatureOf } from '../../model/traversal.ts';
 import { localName } from '../../model/vocabulary.ts';
 import { emptiedBy, emptinessOf } from '../../reasoning/dl-lite/emptiness.ts';
 import { TBoxGraph } from '../../reasoning/dl-lite/graph.ts';
@@ -14,6 +16,8 @@ import { Reasoner, type ReasonerOptions } from '../../reasoning/reasoner.ts';
 import type { SetAside } from '../../reasoning/tableau/tableau.ts';
 import { unaccountedIn } from './coverage.ts';
 import { nodeOfPredicate, type Predicate } from './roots.ts';
+
+const MOST_ALIKE = 5;
 
 export type Axioms = readonly LogicalAxiom[];
 
@@ -118,6 +122,30 @@ export class FullCheck {
       throw new LimitReached(
         `no cause was found for ${localName(victims[0].iri)} being unsatisfiable`,
       );
+  }
+
+  /**
+   * Clashes of their own, of entities that were taken for derived. Where classes are alike, one
+   * justification hides the others. So each is tried with just its axioms over the names of the MIPS.
+   */
+  *causesBeside(mips: Axioms, derived: readonly Predicate[], axioms: Axioms): Generator<Cause> {
+    const shared = new Set(signatureOf(mips).map(({ iri }) => iri));
+    const own = groupBy(axioms, (axiom) =>
+      signatureOf([axiom])
+        .flatMap(({ iri }) => (shared.has(iri) ? [] : iri))
+        .join(' '),
+    );
+    const alike = derived.filter(({ iri }) => (own.get(iri)?.length ?? 0) > 1);
+    for (const entity of alike.slice(0, MOST_ALIKE)) {
+      const subsets = mips.map((cut) => [
+        ...mips.filter((axiom) => axiom !== cut),
+        ...(own.get(entity.iri) ?? []),
+      ]);
+      const enough = subsets.find((subset) =>
+        this.entails(this.reasonerFor(subset), emptinessAxiom(entity)),
+      );
+      if (enough !== undefined) yield { ...this.causeWithin(enough, entity), derived: [] };
+    }
   }
 
   private causeWithin(justification: Axioms, victim: Predicate): Omit<Cause, 'derived'> {

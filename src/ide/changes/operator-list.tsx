@@ -35,9 +35,12 @@ export function OperatorList({
   const isListed = ({ id, proposals, failure }: OperatorView): boolean =>
     id === chosen || (proposals ?? failure) !== undefined;
   const others = operators.filter((operator) => !isListed(operator));
+  const listed = operators
+    .filter(isListed)
+    .sort((left, right) => Number(right.id === recommended) - Number(left.id === recommended));
   return (
     <div className="scroll operator-list" role="group" aria-label="Operators">
-      {operators.filter(isListed).map((operator) => {
+      {listed.map((operator) => {
         const { id, title, description, paper } = operator;
         const details = (
           <div className="stack">

@@ -6,11 +6,10 @@ import { call } from '../engine/engine.ts';
 import type { PreviewSectionProps } from '../feature.ts';
 import { Fence } from '../shell/pane-tabs.tsx';
 import { contributed } from '../state/features.ts';
-import { hoverAxiom, selectAxiom } from '../state/selection.ts';
-import { AxiomRow } from '../ui/axiom.tsx';
+import { AxiomLink, AxiomRow } from '../ui/axiom.tsx';
 import { Button, Hint } from '../ui/button.tsx';
 import { downloadFile } from '../ui/export.ts';
-import { Notice } from '../ui/notice.tsx';
+import { More, Notice } from '../ui/notice.tsx';
 import { attempt } from '../ui/toasts.tsx';
 import { VirtualList } from '../ui/virtual-list.tsx';
 import { counted } from '../ui/words.ts';
@@ -26,15 +25,7 @@ function Reason({ why, because, more }: ChangedView): ReactNode {
     <p className="reason small muted">
       {why}
       {because.map((axiom, index) => (
-        <button
-          key={index}
-          type="button"
-          onClick={() => selectAxiom(axiom)}
-          onPointerEnter={() => hoverAxiom(axiom)}
-          onPointerLeave={() => hoverAxiom(undefined)}
-        >
-          <code>{axiom.text}</code>
-        </button>
+        <AxiomLink key={index} axiom={axiom} />
       ))}
       {more > 0 && `and ${more.toLocaleString('en')} more`}
     </p>
@@ -99,9 +90,7 @@ function diffRows(
     ),
     ...section(`No longer follows (${counted(lost?.count ?? 0, 'consequence')})`, [
       ...(lost?.axioms.map((axiom) => () => <AxiomRow axiom={axiom} />) ?? []),
-      ...(unlisted > 0
-        ? [() => <p className="proposal-note muted">… and {unlisted.toLocaleString('en')} more</p>]
-        : []),
+      ...(unlisted > 0 ? [() => <More count={unlisted} className="proposal-note" />] : []),
     ]),
   ];
 }

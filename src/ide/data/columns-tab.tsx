@@ -3,12 +3,12 @@ import type { ReactNode } from 'react';
 import type { ColumnView, SheetView } from '../../worker/requests/spreadsheets.ts';
 import { useEngine } from '../engine/use-engine.ts';
 import { mutate, useWorkspace } from '../state/workspace.ts';
-import { Awaited } from '../ui/awaited.tsx';
+import { Awaited, FaultNotice } from '../ui/awaited.tsx';
 import { Table } from '../ui/blocks.tsx';
 import { Button } from '../ui/button.tsx';
 import { Menu, type MenuGroups } from '../ui/menu.tsx';
-import { Notice, Tag } from '../ui/notice.tsx';
-import { baseName, counted, sentence } from '../ui/words.ts';
+import { Tag } from '../ui/notice.tsx';
+import { baseName, counted } from '../ui/words.ts';
 import { useData } from './state.ts';
 
 const SEPARATORS: Record<string, string | undefined> = {
@@ -88,13 +88,13 @@ function Sheet({ file, sheet }: { readonly file: string; readonly sheet: SheetVi
           {counted(rows, 'row')} under the header in line {headerLine}, separated by{' '}
           {SEPARATORS[separator] ?? separator}.
           {columns.some(({ basis }) => basis === 'cells') &&
-            ' A guess is a column that matches no name in the other files.'}
+            ' A guess is a column that matches no name in the other files.'}{' '}
+          {faults.length > 0 && (
+            <strong className="toned" data-tone="unknown">
+              See the {counted(faults.length, 'note')} below the table.
+            </strong>
+          )}
         </p>
-        {faults.map(({ severity, line, message, remedy }, index) => (
-          <Notice key={index} tone={severity === 'error' ? 'conflict' : 'unknown'}>
-            Line {line}: {sentence(message)} {remedy && sentence(remedy)}
-          </Notice>
-        ))}
       </div>
       <Table
         columns={['Column', 'Read as', 'For example']}
@@ -104,6 +104,11 @@ function Sheet({ file, sheet }: { readonly file: string; readonly sheet: SheetVi
           <code key="example">{column.example}</code>,
         ])}
       />
+      <div className="stack padded">
+        {faults.map((fault, index) => (
+          <FaultNotice key={index} {...fault} />
+        ))}
+      </div>
     </div>
   );
 }

@@ -35,7 +35,10 @@ function Standings({
     <>
       <p className="explorer-note small">
         After <code>{by.map(({ text }) => text).join('; ')}</code>, {extent}.{' '}
-        <span className="muted">So few may force accidental facts. A cell shows its models.</span>
+        <span className="muted">
+          So few may force accidental facts. A cell shows its models. Nearness is <b>l</b>ocal or{' '}
+          <b>g</b>lobal, in <b>a</b>toms or <b>s</b>ymbols, by <b>set</b> or <b>card</b>inality.
+        </span>
       </p>
       <div className="scroll">
         <table className="table standings" aria-label="Assertions by semantics">

@@ -6,6 +6,7 @@ import { call } from '../engine/engine.ts';
 import { GraphCanvas } from '../graph/graph-canvas.tsx';
 import { AxiomRow } from '../ui/axiom.tsx';
 import { Button, IconButton } from '../ui/button.tsx';
+import { More } from '../ui/notice.tsx';
 import { attempt } from '../ui/toasts.tsx';
 import { counted } from '../ui/words.ts';
 import { bundlesOf } from './pictures.ts';
@@ -29,9 +30,7 @@ function Side({
         {side.assertions.map((axiom) => (
           <AxiomRow key={axiom.key} axiom={axiom} oneLine />
         ))}
-        {side.more > 0 && (
-          <p className="row muted small">… and {side.more.toLocaleString('en')} more</p>
-        )}
+        <More count={side.more} className="row small" />
       </div>
       {action}
     </div>

@@ -4,8 +4,8 @@ import type { QuerySemantics } from '../../model/questions.ts';
 import type { QueryView, RowView } from '../../worker/requests/query.ts';
 import { call } from '../engine/engine.ts';
 import { useEngine } from '../engine/use-engine.ts';
-import { hoverAxiom, selectAxiom } from '../state/selection.ts';
 import { Awaited, Spinner } from '../ui/awaited.tsx';
+import { AxiomLink } from '../ui/axiom.tsx';
 import { Table } from '../ui/blocks.tsx';
 import { Button, Hint, Segmented } from '../ui/button.tsx';
 import { Notice } from '../ui/notice.tsx';
@@ -38,16 +38,9 @@ function Support({ support }: Pick<RowView, 'support'>): ReactNode {
   return (
     <span className="query-support">
       {support.map((axiom) => (
-        <button
-          key={axiom.key}
-          type="button"
-          onClick={() => selectAxiom(axiom)}
-          onPointerEnter={() => hoverAxiom(axiom)}
-          onPointerLeave={() => hoverAxiom(undefined)}
-        >
-          <code>{axiom.text}</code>
+        <AxiomLink key={axiom.key} axiom={axiom}>
           {axiom.file === undefined && <span className="muted small"> (salvaged)</span>}
-        </button>
+        </AxiomLink>
       ))}
     </span>
   );

@@ -124,7 +124,7 @@ function Cases({ answer, picture: { cases, formulas, hasAllCases } }: CasesProps
             />
             <Choice
               label="Formula to mark"
-              options={formulas.map((text) => `✓ where ${text}`)}
+              options={formulas.map((text) => `Mark with ✓: ${text}`)}
               value={formula}
               onChange={setFormula}
             />

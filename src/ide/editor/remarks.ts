@@ -32,11 +32,13 @@ function answerDecorations(editor: Editor): monaco.editor.IModelDeltaDecoration[
   return useAnswers
     .getState()
     .list.filter(({ file, line }) => file === fileOf(model) && line <= model.getLineCount())
-    .map((each) => {
+    .flatMap((each) => {
       const { line, answer = '…', met } = each;
       const shortened =
         answer.length > LONGEST_ANSWER ? `${answer.slice(0, LONGEST_ANSWER)}…` : answer;
-      const content = `▸ ${shortened}${met === undefined ? '' : met ? ' ✓' : ' ✗'}`;
+      // The editor wraps by counting characters, so the padding is made of spaces that do not break.
+      const verdict = met === undefined ? [] : met ? '✓' : '✗';
+      const content = ['', '▸', shortened, verdict, ''].flat().join('\u00a0');
       const inlineClassName = `${ANSWER_CLASS} ${toneOf(each)}`;
       const cursorStops = monaco.editor.InjectedTextCursorStops.None;
       const after = {
@@ -45,10 +47,11 @@ function answerDecorations(editor: Editor): monaco.editor.IModelDeltaDecoration[
         cursorStops,
         inlineClassNameAffectsLetterSpacing: true,
       };
-      return {
-        range: new monaco.Range(line, 1, line, model.getLineMaxColumn(line)),
-        options: { after },
-      };
+      const range = new monaco.Range(line, 1, line, model.getLineMaxColumn(line));
+      return [
+        { range, options: { after: { content: ' ', cursorStops } } },
+        { range, options: { after } },
+      ];
     });
 }
 

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { FileSummary } from '../../worker/workspace/summary.ts';
 import { choicesOf } from '../shell/commands.ts';
 import { showFile, showPane } from '../state/layout.ts';
+import { sourceToken } from '../state/theme.ts';
 import { useShownFile, useWorkspace } from '../state/workspace.ts';
 import { IconButton } from '../ui/button.tsx';
 import { Menu, openMenu } from '../ui/menu.tsx';
@@ -10,8 +11,6 @@ import { Tag } from '../ui/notice.tsx';
 import { baseName } from '../ui/words.ts';
 import { fileChoices, roleOf } from './file-menu.ts';
 import './files.css';
-
-const SOURCE_COLOURS = 4;
 
 function FileRow({
   file,
@@ -24,8 +23,7 @@ function FileRow({
 }): ReactNode {
   const name = baseName(file.name);
   const role = roleOf(file);
-  const colour =
-    isOneOfSeveral && file.index !== undefined ? `source-${file.index % SOURCE_COLOURS}` : 'muted';
+  const colour = isOneOfSeveral && file.index !== undefined ? sourceToken(file.index) : 'muted';
   return (
     <div
       className="row"

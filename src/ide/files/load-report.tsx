@@ -3,9 +3,9 @@ import type { FileReport } from '../../worker/requests/files.ts';
 import { useEngine } from '../engine/use-engine.ts';
 import { runCommand } from '../shell/commands.ts';
 import { mutate, useWorkspace } from '../state/workspace.ts';
-import { Awaited } from '../ui/awaited.tsx';
+import { Awaited, FaultNotice } from '../ui/awaited.tsx';
 import { Button } from '../ui/button.tsx';
-import { Notice, Tag } from '../ui/notice.tsx';
+import { More, Notice, Tag } from '../ui/notice.tsx';
 import { attempt } from '../ui/toasts.tsx';
 import { counted, sentence } from '../ui/words.ts';
 
@@ -47,11 +47,8 @@ function Report({
           {diagnostics.length + unmapped.length === 0 && ' · everything was understood'}
         </span>
       </p>
-      {diagnostics.map(({ severity, line, message, remedy }, index) => (
-        <Notice key={index} tone={severity === 'error' ? 'conflict' : 'unknown'}>
-          {line !== undefined && `Line ${line}: `}
-          {sentence(message)} {remedy && sentence(remedy)}
-        </Notice>
+      {diagnostics.map((fault, index) => (
+        <FaultNotice key={index} {...fault} />
       ))}
       {unmapped.length > 0 && (
         <h3 className="section-title">
@@ -67,7 +64,7 @@ function Report({
           </p>
         </div>
       ))}
-      {more > 0 && <p className="muted">… and {more.toLocaleString('en')} more.</p>}
+      <More count={more} className="small" />
     </section>
   );
 }

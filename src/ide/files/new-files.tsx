@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { NewFile } from '../../worker/requests/workspace.ts';
 import { Button } from '../ui/button.tsx';
-import { askText, Dialog, showDialog } from '../ui/dialog.tsx';
+import { askText, Dialog, showDialog, TextField } from '../ui/dialog.tsx';
 import { addFiles, openWorkspace } from './opening.tsx';
 
 const OWL = 'http://www.w3.org/2002/07/owl#';
@@ -48,24 +48,8 @@ function NewOntologyDialog({ close }: { readonly close: (file?: NewFile) => void
   );
   return (
     <Dialog title="New ontology" onClose={() => close()} onSubmit={create} actions={actions}>
-      <label className="field">
-        Name
-        <input
-          className="input"
-          value={name}
-          spellCheck={false}
-          onChange={({ target }) => setName(target.value)}
-        />
-      </label>
-      <label className="field">
-        IRI
-        <input
-          className="input"
-          value={iri}
-          spellCheck={false}
-          onChange={({ target }) => setIri(target.value)}
-        />
-      </label>
+      <TextField label="Name" value={name} onChange={setName} />
+      <TextField label="IRI" value={iri} onChange={setIri} />
       <label className="field">
         Format
         <select

@@ -5,7 +5,7 @@ import type { NewFile, NewWorkspace } from '../../worker/requests/workspace.ts';
 import { call, failureOf, type CallOptions } from '../engine/engine.ts';
 import { CANCELLED } from '../engine/worker-handle.ts';
 import { journalOf } from '../state/journal.ts';
-import { showFile } from '../state/layout.ts';
+import { makeRoom, showFile } from '../state/layout.ts';
 import { useMode } from '../state/mode.ts';
 import { mutate, useWorkspace } from '../state/workspace.ts';
 import { FailureNotice, Working } from '../ui/awaited.tsx';
@@ -130,7 +130,7 @@ export async function openFiles(files: readonly NewFile[]): Promise<void> {
         mutate('workspace.importArchive', { name: archive.name, content }, options),
       );
   } else if (example !== undefined || open.length === 0) {
-    await openWorkspace({ files });
+    if (await openWorkspace({ files })) makeRoom(useMode.getState().presenting);
   } else if (
     (await addFiles(files)) &&
     useWorkspace.getState().missingImports.length >= missingImports.length

@@ -7,7 +7,7 @@ import { call } from '../engine/engine.ts';
 import { useEngine } from '../engine/use-engine.ts';
 import { mutate, shownFile, useWorkspace } from '../state/workspace.ts';
 import { Button } from '../ui/button.tsx';
-import { choose, Dialog, showDialog } from '../ui/dialog.tsx';
+import { choose, Dialog, showDialog, TextField } from '../ui/dialog.tsx';
 import { downloadFile } from '../ui/export.ts';
 import { toast } from '../ui/toasts.tsx';
 import { baseName, counted } from '../ui/words.ts';
@@ -139,15 +139,7 @@ function SaveAsDialog({
       onSubmit={() => close({ name: stem.trim() + extension, format })}
       actions={actions}
     >
-      <label className="field">
-        Name
-        <input
-          className="input"
-          value={stem}
-          spellCheck={false}
-          onChange={({ target }) => setStem(target.value)}
-        />
-      </label>
+      <TextField label="Name" value={stem} onChange={setStem} />
       <label className="field">
         Format
         <select

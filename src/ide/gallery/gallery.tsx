@@ -4,7 +4,8 @@ import { call } from '../engine/engine.ts';
 import { openWorkspace } from '../files/opening.tsx';
 import { useAnswers } from '../questions/answers.ts';
 import { contributed } from '../state/features.ts';
-import { showPane, useLayout } from '../state/layout.ts';
+import { makeRoom, showPane, useLayout } from '../state/layout.ts';
+import { useMode } from '../state/mode.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import { Dialog, showDialog } from '../ui/dialog.tsx';
 import './gallery.css';
@@ -50,10 +51,11 @@ async function openLesson({ id, title, text, pane: wanted }: Lesson): Promise<vo
   const pane = contributed('panes').find((each) => each.title === wanted);
   useLayout.setState({
     front: {
-      view: 'data',
+      view: 'evidence',
       panel: pane?.id === 'why' || pane?.id === 'repairs' ? 'problems' : 'questions',
     },
   });
+  makeRoom(pane?.id === 'time' || useMode.getState().presenting);
   if (pane !== undefined) showPane(pane.area, pane.id);
   const line = text.split('\n').findIndex((each) => each.endsWith('# exercise')) + 1;
   useAnswers.setState({ open: { file: useWorkspace.getState().files[0].id, line } });

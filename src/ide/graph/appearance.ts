@@ -1,14 +1,18 @@
-import type { ElementDefinition, StylesheetJson } from 'cytoscape';
-import { token } from '../state/theme.ts';
+import type { ElementDefinition, NodeSingular, StylesheetJson } from 'cytoscape';
+import { sourceToken, token } from '../state/theme.ts';
 import type { Graph, GraphEdge, GraphNode } from './graph.ts';
 
 const FONT = '"Inter Variable", "DejaVu Sans Mono", sans-serif';
 export const FONT_SIZE = 13;
 export const EDGE_FONT_SIZE = 11;
 export const LINE_HEIGHT = 1.3;
+export const FADED_OPACITY = 0.5;
+export const SHADE = { opacity: 0.12, padding: 12 };
+/** A hatched edge is wide, with short dashes. */
+export const HATCHED_EDGE = { width: 6, dashes: [1.5, 3] };
 
 const WIDEST_LINE = 190;
-const SOURCE_COLOURS = 4;
+const HATCH_SPACING = 9;
 
 const ruler = document.createElement('canvas').getContext('2d');
 
@@ -34,11 +38,6 @@ function wrapped(label: string): string[] {
     }
     return lines.map((each) => each.trimEnd());
   });
-}
-
-/** The colour of `tokens.css` that tells the file with this number from the others. */
-export function sourceToken(file: number): string {
-  return `source-${file % SOURCE_COLOURS}`;
 }
 
 function inkOf(tone: GraphNode['tone'], file: number | undefined): string {
@@ -67,7 +66,9 @@ function nodeElement(node: GraphNode): ElementDefinition {
   };
   const classes = [
     shape,
-    ...(['dashed', 'faded', 'ringed', 'shaded', 'absent'] as const).filter((look) => node[look]),
+    ...(['dashed', 'faded', 'hatched', 'ringed', 'shaded', 'absent'] as const).filter(
+      (look) => node[look],
+    ),
   ];
   return {
     group: 'nodes',
@@ -85,6 +86,7 @@ function edgeElement(edge: GraphEdge, index: number): ElementDefinition {
     kind,
     edge.dashed || kind === 'clash' ? 'dashed' : '',
     edge.faded ? 'faded' : '',
+    edge.hatched ? 'hatched' : '',
     edge.shaded ? 'shaded' : '',
     edge.absent ? 'absent' : '',
   ];
@@ -94,6 +96,14 @@ function edgeElement(edge: GraphEdge, index: number): ElementDefinition {
 
 export function elementsOf({ nodes, edges }: Graph): ElementDefinition[] {
   return [...nodes.map(nodeElement), ...edges.map(edgeElement)];
+}
+
+/** A canvas has no hatching, so it is a gradient whose colours change at once. */
+function stripesOf(node: NodeSingular): string[] {
+  const length = 2 * Math.round((node.data('width') as number) / HATCH_SPACING);
+  return Array.from({ length }, (_, i) =>
+    i % 2 === 0 ? token('hatch') : (node.data('fill') as string),
+  );
 }
 
 export function stylesheet(): StylesheetJson {
@@ -148,13 +158,32 @@ export function stylesheet(): StylesheetJson {
       'control-point-distances': 'data(bend)',
       'control-point-weights': 0.5,
     },
+    'edge[?loopSize]': {
+      'control-point-step-size': 'data(loopSize)',
+      'loop-direction': 'data(loopDirection)',
+    },
+    'node.hatched': {
+      'background-fill': 'linear-gradient',
+      'background-gradient-direction': 'to-bottom-right',
+      'background-gradient-stop-colors': (node: NodeSingular) =>
+        stripesOf(node).flatMap((colour) => [colour, colour]),
+      'background-gradient-stop-positions': (node: NodeSingular) =>
+        stripesOf(node).flatMap((_, i, all) => [i, i + 1].map((end) => (100 * end) / all.length)),
+    },
+    'edge.hatched': {
+      width: HATCHED_EDGE.width,
+      'line-style': 'dashed',
+      'line-dash-pattern': HATCHED_EDGE.dashes,
+      'arrow-scale': 0.6,
+    },
     'node.ringed': { 'border-style': 'double', 'border-width': 5 },
     '.shaded': {
       'underlay-color': token('accent'),
-      'underlay-opacity': 0.12,
-      'underlay-padding': 12,
+      'underlay-opacity': SHADE.opacity,
+      'underlay-padding': SHADE.padding,
     },
-    '.faded': { opacity: 0.35 },
+    'node.faded': { opacity: FADED_OPACITY },
+    'edge.faded': { 'line-opacity': FADED_OPACITY },
     '.absent': { opacity: 0, events: 'no' },
     '.lit': { 'underlay-color': token('accent'), 'underlay-opacity': 0.25, 'underlay-padding': 5 },
     'node.chosen': { 'border-width': 2.5 },

@@ -11,12 +11,17 @@ const LARGEST_ZOOM = 1.15;
 const SMALLEST_ZOOM = 0.5;
 /** So many edges at one node need their ends close together, and length to keep their labels apart. */
 const WIDE_FAN = 7;
+const LOOP_DIRECTIONS = [0, 180, 90, -90];
 const BENDS = [50, -50, 90, -90, 140, -140, 200, -200, 280, -280, 380, -380];
+
+function widthOfLabel(edge: EdgeSingular): number {
+  const lines = (edge.data('label') as string).split('\n');
+  return Math.max(...lines.map((line) => textWidth(line, EDGE_FONT_SIZE)));
+}
 
 /** Puts the nodes in layers. The same graph always gets the same picture. */
 export function arrange(cy: Core, direction: Direction): void {
-  const labelWidth = (edges: EdgeSingular[]): number =>
-    Math.max(0, ...edges.map((edge) => textWidth(edge.data('label') as string, EDGE_FONT_SIZE)));
+  const labelWidth = (edges: EdgeSingular[]): number => Math.max(0, ...edges.map(widthOfLabel));
   const layered = cy.edges().not('.clash, .aside');
   const along = labelWidth(layered.toArray() as EdgeSingular[]);
   const across = labelWidth(cy.edges('.clash, .aside').toArray());
@@ -24,7 +29,8 @@ export function arrange(cy: Core, direction: Direction): void {
   const isFan = cy.nodes().maxDegree(false) > WIDE_FAN;
   const options = {
     name: 'dagre',
-    rankDir: RANK_DIRECTIONS[direction],
+    // Panes are wider than high, so nodes without any link stand in a row.
+    rankDir: RANK_DIRECTIONS[cy.edges().empty() ? 'down' : direction],
     rankSep: sideways ? Math.max(48, along + (isFan ? 140 : 36)) : along > 0 ? 60 : 44,
     nodeSep: sideways
       ? direction === 'left' || isFan
@@ -37,6 +43,22 @@ export function arrange(cy: Core, direction: Direction): void {
     .union(layered)
     .layout(options as LayoutOptions)
     .run();
+}
+
+/** Sends the loops of a node out on different sides, each far enough to clear it. */
+export function spreadLoops(cy: Core): void {
+  cy.nodes().forEach((node) => {
+    node.edgesWith(node).forEach((loop, index) => {
+      const [width, height] = [node.data('width'), node.data('height')] as number[];
+      const loopDirection = LOOP_DIRECTIONS[index % LOOP_DIRECTIONS.length];
+      const isSideways = Math.abs(loopDirection) === 90;
+      const label = loop.data('label') as string;
+      const room = isSideways
+        ? width + widthOfLabel(loop)
+        : height + EDGE_FONT_SIZE * label.split('\n').length;
+      loop.data({ loopDirection: (loopDirection * Math.PI) / 180, loopSize: 0.45 * room + 28 });
+    });
+  });
 }
 
 /** Curves each edge that would otherwise run through a node. */

@@ -15,7 +15,7 @@ import { Dialog } from '../ui/dialog.tsx';
 import { downloadFile } from '../ui/export.ts';
 import { axiomChoices, entityChoices, Menu, openMenu, type MenuGroups } from '../ui/menu.tsx';
 import { elementsOf, stylesheet } from './appearance.ts';
-import { arrange, avoidNodes, frame, isOutOfSight, roomIn } from './arrange.ts';
+import { arrange, avoidNodes, frame, isOutOfSight, roomIn, spreadLoops } from './arrange.ts';
 import { fold } from './fold.ts';
 import { GraphList } from './graph-list.tsx';
 import './graph.css';
@@ -167,6 +167,7 @@ function Figure(props: GraphCanvasProps & { readonly onEnlarge?: () => void }): 
     else if (graph.nodes.some(({ position }) => position === undefined)) arrange(core, direction);
     if (!isSame && props.folds) fold(core, roomIn(core));
     avoidNodes(core);
+    spreadLoops(core);
     if (!isSame || (props.steady && isOutOfSight(core, focus))) frame(core, { focus });
     markSelection(core);
   });

@@ -11,6 +11,7 @@ export interface GraphNode {
   readonly shape?: 'box' | 'pill' | 'circle' | 'text';
   readonly dashed?: boolean;
   readonly faded?: boolean;
+  readonly hatched?: boolean;
   /** Has a double frame. */
   readonly ringed?: boolean;
   /** Lies in a shaded region, which shaded edges join into one. */
@@ -42,6 +43,7 @@ export interface GraphEdge {
   readonly kind?: 'arrow' | 'line' | 'clash' | 'aside';
   readonly dashed?: boolean;
   readonly faded?: boolean;
+  readonly hatched?: boolean;
   readonly shaded?: boolean;
   /** Affects the layout, and is not drawn. */
   readonly absent?: boolean;

@@ -1,14 +1,19 @@
 import type { Core, EdgeSingular, NodeSingular, Position } from 'cytoscape';
 import { token } from '../state/theme.ts';
-import { EDGE_FONT_SIZE, FONT_SIZE, LINE_HEIGHT } from './appearance.ts';
+import {
+  EDGE_FONT_SIZE,
+  FADED_OPACITY,
+  FONT_SIZE,
+  HATCHED_EDGE,
+  LINE_HEIGHT,
+  SHADE,
+} from './appearance.ts';
 
 const MARGIN = 16;
 
-function tag(
-  name: string,
-  attributes: Record<string, string | number | undefined>,
-  text?: string,
-): SVGElement {
+type Attributes = Record<string, string | number | undefined>;
+
+function tag(name: string, attributes: Attributes, text?: string): SVGElement {
   const element = document.createElementNS('http://www.w3.org/2000/svg', name);
   for (const [key, value] of Object.entries(attributes)) {
     if (value !== undefined)
@@ -41,12 +46,22 @@ function strokeOf(element: NodeSingular | EdgeSingular): Record<string, string |
 function nodeParts(node: NodeSingular): SVGElement[] {
   const { x, y } = node.position();
   const { width, height, radius } = node.data() as Record<string, number>;
-  const paint = { ...strokeOf(node), fill: node.data('fill') as string };
-  const outline = node.hasClass('circle')
-    ? tag('ellipse', { cx: x, cy: y, rx: width / 2, ry: height / 2, ...paint })
-    : tag('rect', { x: x - width / 2, y: y - height / 2, width, height, rx: radius, ...paint });
+  const outline = (margin: number, paint: Attributes): SVGElement => {
+    const [rx, ry] = [width / 2 + margin, height / 2 + margin];
+    return node.hasClass('circle')
+      ? tag('ellipse', { cx: x, cy: y, rx, ry, ...paint })
+      : tag('rect', { x: x - rx, y: y - ry, width: 2 * rx, height: 2 * ry, rx: radius, ...paint });
+  };
   const label = lines(node.data('label') as string, { x, y }, FONT_SIZE, { fill: token('text') });
-  return node.hasClass('text') ? label : [outline, ...label];
+  if (node.hasClass('text')) return label;
+  const layers = [
+    node.hasClass('shaded') &&
+      outline(SHADE.padding, { fill: token('accent'), opacity: SHADE.opacity }),
+    outline(0, { ...strokeOf(node), fill: node.data('fill') as string }),
+    node.hasClass('hatched') && outline(-1, { fill: 'url(#hatch)' }),
+    node.hasClass('ringed') && outline(-3, { ...strokeOf(node), fill: 'none' }),
+  ];
+  return [...layers.filter((layer) => layer !== false), ...label];
 }
 
 function edgeParts(edge: EdgeSingular): SVGElement[] {
@@ -69,13 +84,35 @@ function edgeParts(edge: EdgeSingular): SVGElement[] {
       transform: `translate(${at.x} ${at.y}) rotate(${angle})`,
     });
   };
+  const hatching = {
+    'stroke-width': HATCHED_EDGE.width,
+    'stroke-dasharray': HATCHED_EDGE.dashes.join(' '),
+  };
   const halo = { fill, stroke: token('background'), 'stroke-width': 5, 'paint-order': 'stroke' };
   return [
-    tag('path', { d, fill: 'none', ...strokeOf(edge) }),
+    ...(edge.hasClass('shaded')
+      ? [
+          tag('path', {
+            d,
+            fill: 'none',
+            stroke: token('accent'),
+            'stroke-width': 2 * SHADE.padding,
+            opacity: SHADE.opacity,
+          }),
+        ]
+      : []),
+    tag('path', { d, fill: 'none', ...strokeOf(edge), ...(edge.hasClass('hatched') && hatching) }),
     ...(edge.hasClass('line') ? [] : [tip(to, controls.at(-1) ?? from)]),
     ...(edge.hasClass('clash') ? [tip(from, controls.at(0) ?? to)] : []),
     ...lines(edge.data('label') as string, edge.midpoint(), EDGE_FONT_SIZE, halo),
   ];
+}
+
+function hatchPattern(): SVGElement {
+  const tile = { width: 8, height: 8, patternUnits: 'userSpaceOnUse' };
+  const pattern = tag('pattern', { id: 'hatch', ...tile, patternTransform: 'rotate(45)' });
+  pattern.append(tag('rect', { width: 4, height: 8, fill: token('hatch') }));
+  return pattern;
 }
 
 /** The picture as it is laid out now, as an SVG document. */
@@ -90,9 +127,10 @@ export function toSvg(cy: Core): string {
     'text-anchor': 'middle',
     'stroke-width': 1.4,
   });
+  if (cy.nodes('.hatched').nonempty()) svg.append(hatchPattern());
   svg.append(tag('rect', { x, y, width, height, fill: token('background') }));
   const add = (element: NodeSingular | EdgeSingular, parts: SVGElement[]): void => {
-    const group = tag('g', { opacity: element.hasClass('faded') ? 0.35 : undefined });
+    const group = tag('g', { opacity: element.hasClass('faded') ? FADED_OPACITY : undefined });
     group.append(...parts);
     svg.append(group);
   };

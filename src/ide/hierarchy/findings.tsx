@@ -5,7 +5,7 @@ import { showWhy } from '../why/subject.ts';
 import { EntityLink } from '../ui/axiom.tsx';
 import { Button } from '../ui/button.tsx';
 import { openAxiomMenu } from '../ui/menu.tsx';
-import { Count, Notice } from '../ui/notice.tsx';
+import { Count, More, Notice } from '../ui/notice.tsx';
 import './hierarchy.css';
 
 export function WhyButton({ axiom }: { readonly axiom: AxiomView }): ReactNode {
@@ -46,9 +46,7 @@ export function Findings({ title, findings, count }: FindingList): ReactNode {
         </div>
       ))}
       {count === 0 && <p className="row muted">None</p>}
-      {count > findings.length && (
-        <p className="row muted">… and {(count - findings.length).toLocaleString('en')} more</p>
-      )}
+      <More count={count - findings.length} />
     </section>
   );
 }

@@ -3,31 +3,27 @@ import { useState, type ReactNode } from 'react';
 import type { ProblemsView, RootView } from '../../worker/requests/problems.ts';
 import { openPreview } from '../changes/preview.ts';
 import { useDiagnostics } from '../editor/diagnostics.ts';
+import { useEngine } from '../engine/use-engine.ts';
 import { runCommand } from '../shell/commands.ts';
 import { showPane } from '../state/layout.ts';
 import { FailureNotice, Spinner, Working } from '../ui/awaited.tsx';
 import { AxiomRow } from '../ui/axiom.tsx';
 import { Button, Hint, IconButton } from '../ui/button.tsx';
-import { Empty, Notice, Tag, TONE_ICONS } from '../ui/notice.tsx';
+import { Empty, More, Notice, Tag, TONE_ICONS } from '../ui/notice.tsx';
 import { attempt } from '../ui/toasts.tsx';
 import { VirtualList } from '../ui/virtual-list.tsx';
 import { counted } from '../ui/words.ts';
 import { copyProblems } from './copy.ts';
 import './problems.css';
 import { useProblems, type Problems } from './problems.tsx';
-import {
-  ContradictionRow,
-  DerivedRow,
-  FaultRow,
-  MoreRow,
-  RootRow,
-  UnexplainedRow,
-} from './rows.tsx';
+import { ContradictionRow, DerivedRow, FaultRow, RootRow, UnexplainedRow } from './rows.tsx';
 
 type Row = () => ReactNode;
 
 function more(count: number, indented = false): Row[] {
-  return count > 0 ? [() => <MoreRow count={count} indented={indented} />] : [];
+  return count > 0
+    ? [() => <More count={count} className={indented ? 'row problem-derived' : 'row'} />]
+    : [];
 }
 
 function conflictRows(
@@ -139,13 +135,19 @@ function Header({
 }
 
 function AllClear({ isChecking }: Problems): ReactNode {
+  const notes = useEngine('files.noteCount', {}).value ?? 0;
   return isChecking ? (
     <Empty icon={TONE_ICONS.unknown} title="No conflict found so far">
-      The axioms beyond DL-Lite are being checked.
+      The simple axioms agree. The richer ones are still being checked.
     </Empty>
   ) : (
     <Empty icon={TONE_ICONS.added} title="No problems">
-      The ontology is consistent, and every class can have instances.
+      The ontology is consistent, and every class can have instances.{' '}
+      {notes > 0 && (
+        <button type="button" className="link" onClick={() => showPane('panel', 'load-report')}>
+          The Load report has {counted(notes, 'note')} on how the files were read.
+        </button>
+      )}
     </Empty>
   );
 }

@@ -159,17 +159,3 @@ export function UnexplainedRow({ view }: { readonly view: EntityView }): ReactNo
     </EntityRow>
   );
 }
-
-export function MoreRow({
-  count,
-  indented,
-}: {
-  readonly count: number;
-  readonly indented?: boolean;
-}): ReactNode {
-  return (
-    <p className={`row muted ${indented ? 'problem-derived' : ''}`}>
-      … and {count.toLocaleString('en')} more
-    </p>
-  );
-}

@@ -99,14 +99,18 @@ export function automatonGraph(
       ...lookOf(isOnRun),
     };
   });
-  const edges = transitions.map(({ from, to, action, call }): GraphEdge => {
+  // Transitions that would look alike share an arrow, so that their labels cannot overlap.
+  const edges = new Map<string, GraphEdge>();
+  for (const { from, to, action, call } of transitions) {
     const isTaken = columns.some(
       (column, index) =>
         column.call?.start === call.start &&
         columns[index - 1].state === from &&
         (column.state ?? to) === to,
     );
-    return { source: from, target: to, label: action, ...lookOf(isTaken) };
-  });
-  return { nodes, edges };
+    const key = JSON.stringify([from, to, isTaken]);
+    const label = [edges.get(key)?.label ?? [], action].flat().join('\n');
+    edges.set(key, { source: from, target: to, label, ...lookOf(isTaken) });
+  }
+  return { nodes, edges: [...edges.values()] };
 }

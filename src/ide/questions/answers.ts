@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import type { Failure } from '../../worker/protocol.ts';
 import type { AnswerView } from '../../worker/requests/questions.ts';
 import { useEngine } from '../engine/use-engine.ts';
-import { showPane } from '../state/layout.ts';
+import { showPane, useLayout } from '../state/layout.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import type { Tone } from '../ui/notice.tsx';
 
@@ -33,6 +33,15 @@ export function AnswersKeeper(): null {
 export function openAnswer(file: string, line: number): void {
   useAnswers.setState({ open: { file, line } });
   showPane('panel', 'questions');
+}
+
+export function shownAnswer({ list, open }: Answers): AnswerView | undefined {
+  return list.find(({ file, line }) => file === open?.file && line === open.line) ?? list.at(0);
+}
+
+/** Is the evidence among the views, where pictures have more room than in the panel? */
+export function useEvidenceBeside(): boolean {
+  return useLayout(({ front, collapsed }) => front.view === 'evidence' && !collapsed.view);
 }
 
 export function toneOf({ answer, met }: AnswerView): Tone {

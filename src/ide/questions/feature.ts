@@ -1,7 +1,7 @@
 import { MessageCircleQuestion } from 'lucide-react';
 import { lazy } from 'react';
 import type { Feature } from '../feature.ts';
-import { AnswersKeeper } from './answers.ts';
+import { AnswersKeeper, useEvidenceBeside } from './answers.ts';
 import { askQuestion } from './ask.ts';
 import { QuestionsBadge } from './badge.tsx';
 
@@ -15,6 +15,14 @@ export default {
       order: 30,
       badge: QuestionsBadge,
       component: lazy(() => import('./questions-panel.tsx')),
+    },
+    {
+      id: 'evidence',
+      area: 'view',
+      title: 'Evidence',
+      order: 55,
+      useOffered: useEvidenceBeside,
+      component: lazy(() => import('./evidence.tsx')),
     },
   ],
   commands: [

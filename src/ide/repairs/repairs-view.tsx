@@ -7,7 +7,7 @@ import { useEngine } from '../engine/use-engine.ts';
 import { Awaited } from '../ui/awaited.tsx';
 import { AxiomGroup, AxiomRow } from '../ui/axiom.tsx';
 import { Button, IconButton, Segmented } from '../ui/button.tsx';
-import { Notice, Tag } from '../ui/notice.tsx';
+import { More, Notice, Tag } from '../ui/notice.tsx';
 import { counted } from '../ui/words.ts';
 import { decide, startAgain, useDecisions, type Decision } from './decisions.ts';
 import './repairs.css';
@@ -92,7 +92,7 @@ function Finish({ repair }: { readonly repair: readonly AxiomView[] }): ReactNod
         {repair.slice(0, AXIOMS_SHOWN).map((axiom) => (
           <AxiomRow key={axiom.key} axiom={axiom} mark="removed" />
         ))}
-        {rest > 0 && <p className="row muted">… and {rest.toLocaleString('en')} more</p>}
+        <More count={rest} />
       </div>
       <Button onClick={() => preview(repair)}>Preview…</Button>
     </div>

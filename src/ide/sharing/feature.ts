@@ -1,7 +1,7 @@
 import { Presentation, Share2, Sigma } from 'lucide-react';
 import { call } from '../engine/engine.ts';
 import type { Feature } from '../feature.ts';
-import { setCollapsed } from '../state/layout.ts';
+import { makeRoom, setCollapsed } from '../state/layout.ts';
 import { useMode } from '../state/mode.ts';
 import { shownFile } from '../state/workspace.ts';
 import { copyText, downloadFile } from '../ui/export.ts';
@@ -14,6 +14,7 @@ function togglePresenting(): void {
   document.documentElement.toggleAttribute('data-presenting', presenting);
   useMode.setState({ presenting });
   setCollapsed('side', presenting);
+  makeRoom(presenting);
 }
 
 async function exportLatex(): Promise<void> {

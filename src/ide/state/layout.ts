@@ -12,6 +12,8 @@ export interface Layout {
   readonly file?: string;
 }
 
+const LOW_SCREEN = 900;
+
 export const useLayout = create<Layout>(() => ({
   front: {},
   collapsed: { side: useMode.getState().embedded, view: false, panel: false },
@@ -29,6 +31,11 @@ export function setCollapsed(area: Area, isCollapsed: boolean): void {
   const { collapsed } = useLayout.getState();
   if (collapsed[area] !== isCollapsed)
     useLayout.setState({ collapsed: { ...collapsed, [area]: isCollapsed } });
+}
+
+/** Hides the panel where the screen is too low for it and a large picture, and otherwise shows it. */
+export function makeRoom(isNeeded: boolean): void {
+  setCollapsed('panel', isNeeded && innerHeight < LOW_SCREEN && !useMode.getState().narrow);
 }
 
 export function showFile(file: string): void {

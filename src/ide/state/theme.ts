@@ -3,6 +3,8 @@ import { recall, remember } from './preferences.ts';
 
 export type Theme = 'light' | 'dark';
 
+const SOURCE_COLOURS = 4;
+
 const systemIsDark = matchMedia('(prefers-color-scheme: dark)');
 
 function preferredTheme(): Theme {
@@ -27,6 +29,11 @@ export function toggleTheme(): void {
 /** A colour of `tokens.css` in the current theme, for what is drawn without CSS. */
 export function token(name: string): string {
   return getComputedStyle(document.documentElement).getPropertyValue(`--${name}`).trim();
+}
+
+/** The name of the colour that tells the file with this number from the others. */
+export function sourceToken(file: number): string {
+  return `source-${file % SOURCE_COLOURS}`;
 }
 
 setTheme(preferredTheme());

@@ -2,14 +2,7 @@ import { Footprints } from 'lucide-react';
 import { lazy } from 'react';
 import type { Algorithm } from '../../operations/walks/guides.ts';
 import type { Feature } from '../feature.ts';
-import { useLayout } from '../state/layout.ts';
-import { ALGORITHMS, stepThrough, useSteps } from './state.ts';
-
-/** A link or a lesson may put the pane in front without a command. */
-function useOffered(): boolean {
-  const wasAsked = useSteps(({ algorithm }) => algorithm !== undefined);
-  return useLayout(({ front }) => front.view === 'steps') || wasAsked;
-}
+import { ALGORITHMS, stepThrough } from './state.ts';
 
 export default {
   panes: [
@@ -18,7 +11,6 @@ export default {
       area: 'view',
       title: 'Steps',
       order: 80,
-      useOffered,
       component: lazy(() => import('./steps-view.tsx')),
     },
   ],

@@ -18,7 +18,7 @@ export const ALGORITHMS: Record<Algorithm, AlgorithmWords> = {
   mips: {
     title: 'Building the graph and finding MIPS',
     direction: 'up',
-    legend: 'A MIPS is a smallest set of axioms that makes something unsatisfiable.',
+    legend: 'A MIPS makes a class unsatisfiable, and has no axiom to spare.',
     input: ADDITIONS,
   },
   scoring: {
@@ -36,7 +36,7 @@ export const ALGORITHMS: Record<Algorithm, AlgorithmWords> = {
   witness: {
     title: 'Choosing a witness type',
     direction: 'up',
-    legend: 'An axiom that follows is contracted, and any other is revised by.',
+    legend: 'An axiom that follows is given up; any other is taken as news.',
     input: { label: 'By', placeholder: 'Bird SubClassOf Flies' },
   },
   update: {
@@ -65,7 +65,6 @@ export const ALGORITHMS: Record<Algorithm, AlgorithmWords> = {
 };
 
 interface Steps {
-  /** Absent until the view is asked for. */
   readonly algorithm?: Algorithm;
   /** By default, what the document suggests. */
   readonly input?: string;

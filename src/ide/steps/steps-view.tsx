@@ -81,7 +81,7 @@ export default function StepsView(): ReactNode {
   const words = ALGORITHMS[algorithm].input;
   return (
     <div className="pane">
-      <div className="toolbar">
+      <div className="toolbar steps-choice">
         <select
           className="input"
           aria-label="Algorithm"

@@ -2,7 +2,6 @@ import type { ReactNode } from 'react';
 import type { StateFact } from '../../operations/actions/film.ts';
 import { GraphCanvas } from '../graph/graph-canvas.tsx';
 import type { Graph, GraphEdge, GraphNode } from '../graph/graph.ts';
-import type { Tone } from '../ui/notice.tsx';
 
 export type { StateFact };
 
@@ -23,10 +22,13 @@ function keyOf({ name, subject, object }: StateFact): string {
 }
 
 /** How a fact looks in the current state. One that is not mentioned there is false. */
-function lookOf(fact: StateFact | undefined): { tone?: Tone; dashed?: boolean; faded?: boolean } {
+function lookOf(
+  fact: StateFact | undefined,
+): Pick<GraphNode, 'tone' | 'dashed' | 'hatched' | 'faded'> {
   if (fact?.status === 'gained' || fact?.status === 'lost')
-    return { tone: fact.status === 'gained' ? 'added' : 'removed', dashed: fact.occluded };
-  if (fact?.occluded || fact?.status === 'unknown') return { tone: 'unknown', dashed: true };
+    return { tone: fact.status === 'gained' ? 'added' : 'removed', hatched: fact.occluded };
+  if (fact?.occluded) return { tone: 'unknown', hatched: true };
+  if (fact?.status === 'unknown') return { tone: 'unknown', dashed: true };
   return { faded: fact === undefined || fact.status === 'absent' };
 }
 
@@ -50,10 +52,11 @@ function graphOf({ states, current, elements = [] }: StateGraphProps): Graph {
   const edges: GraphEdge[] = [];
   for (const [key, { name, subject, object }] of all) {
     const [label, look] = [labelOf(name, now.get(key)), lookOf(now.get(key))];
+    const note = look.hatched ? ', occluded' : '';
     if (object !== undefined) edges.push({ source: subject, target: object, label, ...look });
     else if (plain.every((keys) => keys.has(key))) fixed.get(subject)?.push(name);
     else {
-      nodes.push({ id: key, label, note: `of ${subject}`, ...look });
+      nodes.push({ id: key, label, note: `of ${subject}${note}`, ...look });
       edges.push({ source: subject, target: key, kind: 'line', unlisted: true, ...look });
     }
   }
@@ -78,7 +81,7 @@ export function StateGraph(props: StateGraphProps): ReactNode {
       steady
     >
       {changed && <span>+ gained, − lost</span>}
-      {facts.some(({ occluded }) => occluded) && <span>dashed: occluded</span>}
+      {facts.some(({ occluded }) => occluded) && <span>hatched: occluded, so free to change</span>}
       {facts.some(({ status }) => status === 'unknown') && <span>? may be true or false</span>}
       {children}
     </GraphCanvas>

@@ -97,7 +97,8 @@ function Scrubber({
       />
       <span className="muted small">
         step {current} of {last}
-        {loopStart !== undefined && `, then from ${loopStart} again, for ever`}
+        {loopStart !== undefined &&
+          (loopStart === last ? `; step ${last} repeats` : `; ${loopStart} to ${last} repeat`)}
       </span>
       {children}
     </div>

@@ -6,7 +6,7 @@ import type { Failure } from '../../worker/protocol.ts';
 import type { Asked } from '../engine/use-engine.ts';
 import { AxiomGroup } from './axiom.tsx';
 import { Button } from './button.tsx';
-import { Notice } from './notice.tsx';
+import { More, Notice } from './notice.tsx';
 import { sentence } from './words.ts';
 
 const DIAGNOSTICS_SHOWN = 8;
@@ -40,6 +40,16 @@ export function placeOf({ file, line, column }: Diagnostic): string {
   return [file, line, column].filter((part) => part !== undefined).join(':');
 }
 
+/** A fault in a file whose name is clear from the context. */
+export function FaultNotice({ severity, line, message, remedy }: Diagnostic): ReactNode {
+  return (
+    <Notice tone={severity === 'error' ? 'conflict' : 'unknown'}>
+      {line !== undefined && `Line ${line} of the file: `}
+      {sentence(message)} {remedy && sentence(remedy)}
+    </Notice>
+  );
+}
+
 /** Why there is no result, where the cause lies, and what to do. */
 export function FailureNotice({
   failure,
@@ -60,9 +70,7 @@ export function FailureNotice({
             {sentence(fault.message)} {fault.remedy && sentence(fault.remedy)}
           </p>
         ))}
-        {faults.length > DIAGNOSTICS_SHOWN && (
-          <p>… and {faults.length - DIAGNOSTICS_SHOWN} more.</p>
-        )}
+        <More count={faults.length - DIAGNOSTICS_SHOWN} className="small" />
       </Notice>
       {culprits.map((axioms, index) => (
         <AxiomGroup key={index} axioms={axioms} />

@@ -91,3 +91,24 @@ export function EntityLink({ entity, name }: EntityView): ReactNode {
     </button>
   );
 }
+
+/** An axiom cited within a line. Like a row, it lights its text and leads there. */
+export function AxiomLink({
+  axiom,
+  children,
+}: {
+  readonly axiom: AxiomView;
+  readonly children?: ReactNode;
+}): ReactNode {
+  return (
+    <button
+      type="button"
+      onClick={() => selectAxiom(axiom)}
+      onPointerEnter={() => hoverAxiom(axiom)}
+      onPointerLeave={() => hoverAxiom(undefined)}
+    >
+      <code>{axiom.text}</code>
+      {children}
+    </button>
+  );
+}

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Status } from '../../operations/report.ts';
 import type { BlockView } from '../../worker/views.ts';
 import { AxiomGroup } from './axiom.tsx';
-import { Notice, type Tone } from './notice.tsx';
+import { More, Notice, type Tone } from './notice.tsx';
 
 const ROWS_SHOWN = 200;
 
@@ -25,10 +25,6 @@ export function Blocks({ blocks }: { readonly blocks: readonly BlockView[] }): R
   );
 }
 
-function More({ count }: { readonly count: number }): ReactNode {
-  return count > 0 && <p className="muted small">… and {count.toLocaleString('en')} more</p>;
-}
-
 function Block({ block }: { readonly block: BlockView }): ReactNode {
   switch (block.kind) {
     case 'verdict':
@@ -47,21 +43,21 @@ function Block({ block }: { readonly block: BlockView }): ReactNode {
               <li key={index}>{item}</li>
             ))}
           </ul>
-          <More count={block.items.length - ROWS_SHOWN} />
+          <More count={block.items.length - ROWS_SHOWN} className="small" />
         </>
       );
     case 'axioms':
       return (
         <>
           <AxiomGroup axioms={block.axioms} />
-          <More count={block.more} />
+          <More count={block.more} className="small" />
         </>
       );
     case 'table':
       return (
         <>
           <Table columns={block.columns} rows={block.rows.slice(0, ROWS_SHOWN)} />
-          <More count={block.rows.length - ROWS_SHOWN} />
+          <More count={block.rows.length - ROWS_SHOWN} className="small" />
         </>
       );
   }

@@ -161,3 +161,23 @@ function TextDialog({
 export function askText(question: TextQuestion): Promise<string | undefined> {
   return showDialog<string>((close) => <TextDialog question={question} close={close} />);
 }
+
+interface TextFieldProps {
+  readonly label: string;
+  readonly value: string;
+  readonly onChange: (value: string) => void;
+}
+
+export function TextField({ label, value, onChange }: TextFieldProps): ReactNode {
+  return (
+    <label className="field">
+      {label}
+      <input
+        className="input"
+        value={value}
+        spellCheck={false}
+        onChange={({ target }) => onChange(target.value)}
+      />
+    </label>
+  );
+}

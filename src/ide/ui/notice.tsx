@@ -83,3 +83,16 @@ export function Empty({ icon: Icon, title, children, actions }: EmptyProps): Rea
     </div>
   );
 }
+
+/** Ends a list that leaves so many out, if any. */
+export function More({
+  count,
+  className = 'row',
+}: {
+  readonly count: number;
+  readonly className?: string;
+}): ReactNode {
+  return (
+    count > 0 && <p className={`muted ${className}`}>… and {count.toLocaleString('en')} more</p>
+  );
+}

@@ -12,8 +12,8 @@ type Edge = ModelPicture['edges'][number];
 
 /** How each side marks what only it has. */
 const MARKS = {
-  before: { title: 'Before', sign: '−', tone: 'removed', legend: '− ends' },
-  after: { title: 'After', sign: '+', tone: 'added', legend: '+ is new' },
+  before: { title: 'Before', sign: '−', tone: 'removed', legend: '− is lost' },
+  after: { title: 'After', sign: '+', tone: 'added', legend: '+ is gained' },
 } as const;
 
 function edgesOnlyIn({ edges }: ModelPicture, other: ModelPicture): Edge[] {
@@ -38,12 +38,17 @@ function sideOf(pictures: BeforeAfter, side: Side): Graph {
   });
   const nodes = shared.nodes.map((node, id) => {
     const [mine, theirs] = [own.elements[id].classes, other.elements[id].classes];
+    const only = mine.filter((name) => !theirs.includes(name));
     const marks = [
-      ...mine.filter((name) => !theirs.includes(name)).map((name) => `${sign} ${name}`),
+      ...only.map((name) => `${sign} ${name}`),
       ...theirs.filter((name) => !mine.includes(name)).map((name) => `not ${name}`),
     ];
     if (marks.length === 0) return { ...node, tone: undefined };
-    return { ...node, label: [node.label, ...marks].join('\n'), tone };
+    return {
+      ...node,
+      label: [node.label, ...marks].join('\n'),
+      tone: only.length > 0 ? tone : ('accent' as const),
+    };
   });
   const changed = (which: Side): GraphEdge[] =>
     (which === side ? special : edgesOnlyIn(other, own)).map(({ from, to, role }) => ({
@@ -56,21 +61,26 @@ function sideOf(pictures: BeforeAfter, side: Side): Graph {
   return { nodes, edges: [...shared.edges, ...changed('before'), ...changed('after')] };
 }
 
+function hasOwn({ nodes, edges }: Graph, side: Side): boolean {
+  return [...nodes, ...edges].some(({ tone }) => tone === MARKS[side].tone);
+}
+
 /** One model before and after an update, side by side, with the changed labels and edges marked. */
 export function BeforeAfterView(pictures: BeforeAfter): ReactNode {
   const { hidden } = pictures.after;
+  const graphs = { before: sideOf(pictures, 'before'), after: sideOf(pictures, 'after') };
   return (
     <div className="before-after">
       {(['before', 'after'] as const).map((side) => (
         <section key={side} aria-label={`${MARKS[side].title} the update`}>
           <h4 className="section-title">{MARKS[side].title}</h4>
           <GraphCanvas
-            graph={sideOf(pictures, side)}
+            graph={graphs[side]}
             name={`Model ${side} the update`}
             direction="right"
             focus="0"
           >
-            <span>{MARKS[side].legend}</span>
+            {hasOwn(graphs[side], side) && <span>{MARKS[side].legend}</span>}
             {hidden > 0 && <span>{counted(hidden, 'further element')} not shown</span>}
           </GraphCanvas>
         </section>

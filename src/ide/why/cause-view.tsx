@@ -6,6 +6,7 @@ import { JustificationView } from '../evidence/justification-view.tsx';
 import { useBlame } from '../state/health.ts';
 import { Awaited } from '../ui/awaited.tsx';
 import { AxiomRow } from '../ui/axiom.tsx';
+import { More } from '../ui/notice.tsx';
 import { PictureView } from './picture-view.tsx';
 
 const LONGEST_LIST = 200;
@@ -17,7 +18,7 @@ function Steps({ steps }: Told): ReactNode {
       {steps.slice(0, LONGEST_LIST).map(({ axiom, only }) => (
         <AxiomRow key={axiom.key} axiom={axiom} note={only && `only ${only}`} />
       ))}
-      {rest > 0 && <p className="row muted">… and {rest.toLocaleString('en')} more</p>}
+      <More count={rest} />
     </div>
   );
 }

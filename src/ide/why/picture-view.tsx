@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Picture, PictureEdge } from '../../operations/debugging/sketch.ts';
 import type { AxiomView } from '../../worker/views.ts';
-import { sourceToken } from '../graph/appearance.ts';
+import { sourceToken } from '../state/theme.ts';
 import { GraphCanvas } from '../graph/graph-canvas.tsx';
 import type { GraphEdge, GraphNode } from '../graph/graph.ts';
 import { useWorkspace } from '../state/workspace.ts';

@@ -166,7 +166,10 @@ function Around({ entity }: { readonly entity: Predicate }): ReactNode {
 }
 
 function Nothing({ hasCause }: { readonly hasCause: boolean }): ReactNode {
-  const title = hasCause ? 'Nothing is selected' : 'No conflict to explain';
+  const isChecking = useProblems((problems) => problems.isChecking);
+  const title = hasCause
+    ? 'Nothing is selected'
+    : `No conflict to explain${isChecking ? ' so far' : ''}`;
   const explain = <Button onClick={() => runCommand('explain')}>Why does something follow?</Button>;
   return (
     <>

@@ -37,6 +37,12 @@ describe('check', () => {
     ['A ⊑ ∃r.B; ∃r⁻ ⊑ ¬B; C ⊑ A', ['A', 'C'], [], ['A']],
     ['C ⊑ ∃s.A; A ⊑ ∃r.B; A ⊑ ∀r.¬B', ['A', 'C'], [], ['A']],
     ['A ≡ X ⊓ Y; B ≡ X ⊓ Y; A ⊑ ¬B', ['A', 'B'], [], ['A', 'B']],
+    [
+      'A ≡ X ⊓ ≥2 r; B ≡ X ⊓ ≥2 r; C ≡ X ⊓ ≥2 r; A ⊑ ¬B; A ⊑ ¬C',
+      ['A', 'B', 'C'],
+      [],
+      ['A', 'B', 'C'],
+    ],
   ])('tells roots from derived in %s', (text, unsatisfiable, unsatisfiableRoles, roots) => {
     expect(check(text).data()).toEqual({
       ...{ unsatisfiable, unsatisfiableRoles, roots },

@@ -11,6 +11,7 @@ import { isAssertion } from '../../model/axioms.ts';
 import type { Budget } from '../../model/budget.ts';
 import { EntityMap } from '../../model/entities.ts';
 import { LimitReached } from '../../model/errors.ts';
+import { groupBy } from '../../model/grouping.ts';
 import type { Ontology } from '../../model/ontology.ts';
 import { graphOf } from '../../reasoning/dl-lite/graph.ts';
 import { reasonerOf, type Reasoner } from '../../reasoning/reasoner.ts';
@@ -21,6 +22,9 @@ import {
   type Diagnosis,
   type Findings,
 } from './diagnose.ts';
+
+/** Looking for roots among the derived classes reads all axioms once for each cause. */
+const MOST_AXIOMS_FOR_MORE_ROOTS = 5000;
 
 /** The instant answer, confirmed and extended in all of OWL. If the budget ends, what was found so far. */
 export function diagnoseFully(ontology: Ontology, budget: Budget): Diagnosis {
@@ -57,8 +61,17 @@ class Extension {
     const found = reasoner.unsatisfiable(this.full.budget);
     const victims = [...found.classes, ...found.roles].filter((each) => !this.placed.get(each));
     this.untilLimit(() => {
-      for (const cause of this.full.causes(reasoner, victims, graphOf(this.ontology)))
+      const { full, ontology } = this;
+      const causes: Cause[] = [];
+      for (const cause of full.causes(reasoner, victims, graphOf(ontology))) {
         this.place(cause);
+        causes.push(cause);
+      }
+      if (ontology.axioms.length > MOST_AXIOMS_FOR_MORE_ROOTS) return;
+      for (const [mips, group] of groupBy(causes, (cause) => cause.mips)) {
+        const derived = group.flatMap((cause) => cause.derived);
+        for (const cause of full.causesBeside(mips, derived, ontology.axioms)) this.place(cause);
+      }
     });
     const { complete, limited, reason, ignored } = found;
     const roots = [...this.roots.values()];
