@@ -2,7 +2,7 @@
 import type { LogicalAxiom } from '../../model/axioms.ts';
 import { propertyOf, type Concept } from '../../model/concepts.ts';
 import type { Occlusion } from '../../model/definitions.ts';
-import { assertionOf, type Fact } from '../../model/pin/facts.ts';
+import { assertionOf, type Fact, type SignedFact } from '../../model/pin/facts.ts';
 import { share, shareFormula } from '../../model/pin/sharing.ts';
 import { asPairwise, isShareable } from './constraints.ts';
 import type { GroundAction } from './domain.ts';
@@ -98,11 +98,15 @@ export function isStep(before: World, action: GroundAction, after: World): boole
 export function attempted(world: World, action: GroundAction): World {
   return action.literals
     .filter(({ condition }) => isTrueIn(world, condition))
-    .reduce((next, { fact, holds }) => {
-      const atoms = new Set(next.atomsOf(fact.name));
-      atoms[holds ? 'add' : 'delete'](world.atomOf(fact));
-      return next.with([{ name: fact.name, atoms }]);
-    }, world);
+    .reduce(withFact, world);
+}
+
+export function withFact(world: World, { fact, holds }: SignedFact): World {
+  const atom = world.atomOf(fact);
+  if (world.atomsOf(fact.name).has(atom) === holds) return world;
+  const atoms = new Set(world.atomsOf(fact.name));
+  atoms[holds ? 'add' : 'delete'](atom);
+  return world.with([{ name: fact.name, atoms }]);
 }
 
 /** Keys and axioms on attributes alone are left to the reasoner: no action bears on them. */

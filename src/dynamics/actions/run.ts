@@ -25,6 +25,8 @@ export interface RunOptions {
   readonly budget?: Budget;
   /** Keeps only these constraints and facts, and gives each a guard, so that a core can name it. */
   readonly traced?: readonly LogicalAxiom[];
+  /** For the `Prover`. */
+  readonly largestUnnamed?: number;
 }
 
 /** The state after some steps. */
@@ -58,7 +60,7 @@ export class Run {
   ) {
     const { definitions, constraints, facts } = domain.terminology;
     this.facts = options.ignoresFacts ? [] : facts;
-    this.prover = new Prover([], algebra.uniqueNames, algebra);
+    this.prover = new Prover([], algebra.uniqueNames, algebra, options.largestUnnamed);
     this.steps = new Steps(this.algebra, domain.terminology);
     const defining = Array.from(definitions.values(), ({ axiom }) => axiom);
     const given = [...defining, ...(options.traced ?? [...constraints, ...this.facts])];
@@ -126,7 +128,7 @@ export class Run {
         const isIndividual = term.kind === 'NamedIndividual' || term.kind === 'AnonymousIndividual';
         if (!isIndividual || this.individuals.has(keyOf(term))) return;
         this.individuals.set(keyOf(term), term);
-        this.prover.tableau.add({ kind: 'ClassAssertion', concept: THING, individual: term });
+        this.prover.tableau.add(isThing(term));
       });
       if (hasData && !(areStated && isDataAssertion(axiom))) this.nameData(this.shared(axiom));
     }
@@ -256,11 +258,11 @@ export function isDataAssertion({ kind }: LogicalAxiom): boolean {
   return kind === 'DataPropertyAssertion' || kind === 'NegativeDataPropertyAssertion';
 }
 
-function isThing(individual: Individual): LogicalAxiom {
+export function isThing(individual: Individual): LogicalAxiom {
   return { kind: 'ClassAssertion', concept: THING, individual };
 }
 
-function conjunctsOf(formula: Shared): readonly Shared[] {
+export function conjunctsOf(formula: Shared): readonly Shared[] {
   return formula.kind === 'and' ? formula.operands : [formula];
 }
 

@@ -10,7 +10,7 @@ import {
 import type { Override } from '../../model/pin/pin.ts';
 import { shareFormula } from '../../model/pin/sharing.ts';
 import type { Terminology } from '../../model/pin/terminology.ts';
-import { Constraints } from './constraints.ts';
+import { Constraints, type Check } from './constraints.ts';
 import { regionNames, type GroundAction } from './domain.ts';
 
 /** Says what a concept or formula means in some state, such as the `of` of a `Pin`. */
@@ -40,6 +40,8 @@ export class LocalStep {
   /** Each fact that may change, once. */
   readonly facts: readonly Fact[];
 
+  private knownChecks: readonly Check[] | undefined;
+
   constructor(
     private readonly algebra: Algebra,
     private readonly constraints: Constraints,
@@ -59,6 +61,16 @@ export class LocalStep {
     );
     const licences = [...this.effects, ...this.freedoms];
     this.facts = [...new Map(licences.map(({ fact }) => [factKey(fact), fact])).values()];
+  }
+
+  /** The constraints that the call may break, each with what must hold afterwards for it. */
+  get checks(): readonly Check[] {
+    const { constraints, action, facts } = this;
+    this.knownChecks ??= [
+      ...constraints.near(facts),
+      ...constraints.reading(regionNames(action).map(({ iri }) => iri)),
+    ];
+    return this.knownChecks;
   }
 
   /**
@@ -90,11 +102,7 @@ export class LocalStep {
         after(shareFormula(algebra, effect)),
       ),
     }));
-    const inRegions = regionNames(action).map(({ iri }) => iri);
-    const constraints = [
-      ...this.constraints.near(this.facts),
-      ...this.constraints.reading(inRegions),
-    ].map(({ axiom, formula }): Obligation => ({
+    const constraints = this.checks.map(({ axiom, formula }): Obligation => ({
       kind: 'constraint',
       axiom,
       formula: after(formula),

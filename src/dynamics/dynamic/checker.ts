@@ -1,8 +1,7 @@
 import type { Budget } from '../../model/budget.ts';
 import type { Shared } from '../../model/pin/algebra.ts';
-import { shareFormula } from '../../model/pin/sharing.ts';
 import { FALSE, TRUE, type Bdd, type Cube, type Diagrams, type Variable } from './bdd.ts';
-import { Encoding } from './encoding.ts';
+import { Encoding, type EncodingOptions } from './encoding.ts';
 import {
   END,
   START,
@@ -33,8 +32,6 @@ export type Layers = readonly (readonly Layer[])[];
 export class Checker {
   readonly encoding: Encoding;
   readonly diagrams: Diagrams;
-  /** The calls that may have a step. */
-  readonly moves: readonly Move[];
   /** The fluents whose initial value is known. */
   readonly start: Cube;
 
@@ -47,20 +44,21 @@ export class Checker {
 
   constructor(
     readonly system: System,
-    known: Encoding['known'],
+    options: EncodingOptions,
     budget: Budget,
   ) {
     const { algebra, steps, domain } = system;
+    const { known } = options;
     const refutations = system.moves.map((move) => {
       budget.tick();
       return system.rigidPreconditionsOf(move).find((each) => known(each) === false);
     });
     this.refuted = refutations.filter((each) => each !== undefined);
-    this.moves = system.moves.filter((_, i) => refutations[i] === undefined);
+    const moves = system.moves.filter((_, i) => refutations[i] === undefined);
     for (const move of system.moves.filter((_, i) => refutations[i] !== undefined))
       this.transitions.set(move, undefined);
-    const facts = this.moves.flatMap(({ action }) => steps.of(action).facts);
-    this.encoding = new Encoding(algebra, domain.terminology, facts, known, budget);
+    const facts = moves.flatMap(({ action }) => steps.of(action).facts);
+    this.encoding = new Encoding(algebra, domain.terminology, facts, options, budget);
     this.diagrams = this.encoding.diagrams;
     const start = new Map<Variable, boolean>();
     for (const [variable, meaning] of this.encoding.meanings) {
@@ -70,22 +68,17 @@ export class Checker {
     this.start = start;
     // From here on no parameter is added, so that one valuation settles every set.
     for (const formula of system.plain) this.statesOf(formula);
-    const transitions = this.moves.flatMap((move) => this.transitionOf(move) ?? []);
+    const transitions = moves.flatMap((move) => this.transitionOf(move) ?? []);
     if (system.hasLoops && start.size > 0) this.keepToReachable(transitions);
   }
 
   /** All that was taken as known of the initial state. */
   get premises(): Shared[] {
-    const { algebra, meanings, settled } = this.encoding;
-    const signed = (formula: Shared, value: boolean): Shared =>
-      value ? formula : algebra.not(formula);
+    const { algebra, settled } = this.encoding;
     return [
       ...this.refuted.map((formula) => algebra.not(formula)),
-      ...Array.from(settled, ([formula, value]) => signed(formula, value)),
-      ...[...meanings].flatMap(([variable, formula]) => {
-        const value = this.start.get(variable);
-        return value === undefined ? [] : [signed(formula, value)];
-      }),
+      ...Array.from(settled, ([formula, value]) => (value ? formula : algebra.not(formula))),
+      ...this.encoding.assertionsOf(this.start),
     ];
   }
 
@@ -99,10 +92,6 @@ export class Checker {
     const states = this.results.get(formula) ?? this.evaluate(formula);
     this.results.set(formula, states);
     return states;
-  }
-
-  holds(formula: Formula, state: Cube): boolean {
-    return this.diagrams.follow(this.statesOf(formula), state) === TRUE;
   }
 
   /** Nothing for a call that is known to have no step. */
@@ -160,7 +149,7 @@ export class Checker {
     const { diagrams, encoding } = this;
     switch (formula.kind) {
       case 'plain':
-        return encoding.of(shareFormula(encoding.algebra, formula.axiom));
+        return encoding.of(this.system.assertionOf(formula));
       case 'not':
         return diagrams.not(this.statesOf(formula.operand));
       case 'and':

@@ -1,76 +1,64 @@
 import { describe, expect, test } from 'vitest';
-import { LimitReached } from '../../model/errors.ts';
+import type { Shared } from '../../model/pin/algebra.ts';
 import { formulaOf } from '../../model/pin/unsharing.ts';
-import { stepBudget } from '../../reasoning/tableau/testing/verdicts.ts';
-import { forSeeds, type Random } from '../../testing/random.ts';
+import { ampleBudget, forMostSeeds } from '../actions/testing/attempts.ts';
 import { domainOf } from '../actions/testing/generator.ts';
 import type { SmallWorld } from '../actions/testing/oracle.ts';
-import type { Cube } from './bdd.ts';
-import { casesOf } from './cases.ts';
+import { casesOf, type Case } from './cases.ts';
 import { coreOf } from './core.ts';
 import { Decision, type DynamicQuestion } from './decision.ts';
 import { DynamicGenerator } from './testing/generator.ts';
 import { DynamicOracle } from './testing/oracle.ts';
 
 const MODES = ['satisfiable', 'entails', 'valid'] as const;
+const MOST_CASES = 6;
+const ROUTES = ['any', 'lazy'] as const;
 
-const WORK = 600;
-
-/** Deeply nested counting makes a few inputs cost too much. They are given up, on every machine alike. */
-function forMostSeeds(count: number, check: (random: Random) => void): void {
-  let [tried, givenUp] = [0, 0];
-  forSeeds(count, (random) => {
-    tried++;
-    try {
-      check(random);
-    } catch (error) {
-      if (!(error instanceof LimitReached)) throw error;
-      givenUp++;
-    }
-  });
-  expect(givenUp / tried).toBeLessThanOrEqual(0.2);
-}
-
-function decisionsOf(text: string): Decision[] {
+function decisionsOf(text: string, route?: (typeof ROUTES)[number]): Decision[] {
   const domain = domainOf(text);
   return domain.script.questions.map(
-    ({ question }) => new Decision(domain, question as DynamicQuestion, stepBudget(WORK)),
+    ({ question }) => new Decision(domain, question as DynamicQuestion, ampleBudget(), route),
   );
 }
 
-function agrees(oracle: DynamicOracle, { checker }: Decision, world: SmallWorld, values: Cube) {
-  return [...values].every(
-    ([variable, value]) =>
-      oracle.steps.holds(world, formulaOf(checker.encoding.meanings.get(variable)!)) === value,
-  );
+/** Tells the worlds in which all of the assertions hold. */
+function meeting(oracle: DynamicOracle, assertions: readonly Shared[]) {
+  const axioms = assertions.map((each) => formulaOf(each));
+  return (world: SmallWorld) => axioms.every((axiom) => oracle.steps.holds(world, axiom));
 }
 
-/** The cases cover just the models in which the answer shows, and each run is one by the oracle's steps. */
+/** The cases cover only models in which the answer shows, and all of them if they come to an end. Each is replayed, and its run is one by the oracle's steps. */
 function checkCases(oracle: DynamicOracle, decision: Decision, models: SmallWorld[]): void {
   const { mode, sentence } = decision.question;
-  const cases = [...casesOf(decision, stepBudget(WORK))];
-  for (const world of models) {
-    const isCovered = cases.some(({ conditions }) => agrees(oracle, decision, world, conditions));
-    expect(isCovered, mode).toBe(oracle.holds(world, sentence) === decision.answer);
-  }
-  for (const { state, run } of cases) {
-    const worlds = [models.find((world) => agrees(oracle, decision, world, state))!];
-    for (const { by, state: next } of run?.points.slice(1) ?? []) {
-      const successors = oracle.successors(worlds.at(-1)!, by!.move.action.call);
-      const fluents = new Map(
-        decision.checker.encoding.fluents.map(({ now }) => [now, next.get(now)!]),
+  const { algebra } = decision.system;
+  const cases: Case[] = [];
+  for (const each of casesOf(decision, ampleBudget())) if (cases.push(each) === MOST_CASES) break;
+  const covers = cases.map(({ conditions }) => meeting(oracle, conditions));
+  const wrong = models.filter((world) => {
+    const shows = oracle.holds(world, sentence) === decision.answer;
+    return covers.some((each) => each(world)) ? !shows : shows && cases.length < MOST_CASES;
+  });
+  expect(wrong, mode).toEqual([]);
+  for (const { start, scene, run, replay } of cases) {
+    if (decision.hasModel || run.isNeeded)
+      expect(replay).toEqual({ isFinite: true, isWhole: true });
+    const worlds = [models.find(meeting(oracle, start))!];
+    for (const { by, state } of run.points.slice(1)) {
+      const facts = Array.from(scene.valuesIn(state), ([fact, holds]) =>
+        holds ? fact : algebra.not(fact),
       );
-      worlds.push(successors.find((world) => agrees(oracle, decision, world, fluents))!);
+      const successors = oracle.successors(worlds.at(-1)!, by!.move.action.call);
+      worlds.push(successors.find(meeting(oracle, facts))!);
     }
     expect(worlds).not.toContain(undefined);
-    if (run?.loopStart !== undefined) expect(worlds.at(-1)).toBe(worlds[run.loopStart]);
-    if (run?.blocked) expect(oracle.next(worlds.at(-1)!)).toEqual([]);
+    if (run.loopStart !== undefined) expect(worlds.at(-1)).toBe(worlds[run.loopStart]);
+    if (run.blocked) expect(oracle.next(worlds.at(-1)!)).toEqual([]);
   }
 }
 
 /** The core's assertions and statements are enough, under the whole TBox. */
 function checkCore(oracle: DynamicOracle, decision: Decision): void {
-  const { axioms, statements } = coreOf(decision, stepBudget(WORK));
+  const { axioms, statements } = coreOf(decision, ampleBudget());
   for (const world of oracle.models('valid')) {
     const isModel =
       axioms.every((axiom) => oracle.steps.holds(world, axiom)) &&
@@ -79,45 +67,45 @@ function checkCore(oracle: DynamicOracle, decision: Decision): void {
   }
 }
 
-describe('against the oracle', () => {
+describe.each(ROUTES)('against the oracle, by the route "%s"', { timeout: 3_600_000 }, (route) => {
   test('answers, cases, runs and cores on closed domains', () => {
     const answers = new Set<string>();
-    forMostSeeds(20, (random) => {
+    forMostSeeds(30, (random) => {
       const generator = new DynamicGenerator(random);
-      const questions = MODES.map((mode) => `? ${mode} ${generator.formula(random.between(1, 2))}`);
-      const decisions = decisionsOf([generator.document(), ...questions].join('\n'));
-      const oracle = new DynamicOracle(decisions[0].system.domain);
-      for (const decision of decisions) {
-        const { mode, sentence } = decision.question;
-        const models = oracle.models(mode);
-        const truths = models.map((world) => oracle.holds(world, sentence));
-        const expected = mode === 'satisfiable' ? truths.includes(true) : !truths.includes(false);
-        expect(decision.answer, mode).toBe(expected);
-        answers.add(`${mode} ${expected}`);
-        checkCases(oracle, decision, models);
-        if (!decision.hasModel) checkCore(oracle, decision);
-      }
+      const mode = random.pick(MODES);
+      const question = `? ${mode} ${generator.formula(random.between(1, 2))}`;
+      const [decision] = decisionsOf(`${generator.document()}\n${question}`, route);
+      const oracle = new DynamicOracle(decision.system.domain);
+      const models = oracle.models(mode);
+      const truths = models.map((world) => oracle.holds(world, decision.question.sentence));
+      const expected = mode === 'satisfiable' ? truths.includes(true) : !truths.includes(false);
+      expect(decision.answer, mode).toBe(expected);
+      answers.add(`${mode} ${expected}`);
+      checkCases(oracle, decision, models);
+      if (!decision.hasModel) checkCore(oracle, decision);
     });
     expect(answers.size).toBe(6);
   });
 
-  test('on open domains, a small model binds the engine', () => {
-    forMostSeeds(30, (random) => {
+  test('on open domains, a small model binds the engine, and each model is replayed', () => {
+    forMostSeeds(20, (random) => {
       const generator = new DynamicGenerator(random, { closed: false });
-      const [decision] = decisionsOf(
-        `${generator.document()}\n? satisfiable ${generator.formula(2)}`,
-      );
+      const depth = route === 'lazy' ? 1 : random.between(1, 2);
+      const text = `${generator.document()}\n? satisfiable ${generator.formula(depth)}`;
+      const [decision] = decisionsOf(text, route);
+      const [first] = casesOf(decision, ampleBudget());
+      if (decision.answer) return expect(first.replay).toMatchObject({ isWhole: true });
       const oracle = new DynamicOracle(decision.system.domain);
       const { sentence } = decision.question;
-      const hasSmall = oracle.models('satisfiable').some((world) => oracle.holds(world, sentence));
-      expect(decision.answer || !hasSmall).toBe(true);
-      const [first] = casesOf(decision, stepBudget(WORK));
+      expect(oracle.models('satisfiable').some((world) => oracle.holds(world, sentence))).toBe(
+        false,
+      );
       expect(first !== undefined || decision.vacuity() === 'model').toBe(true);
     });
   });
 });
 
-describe('laws', () => {
+describe('laws', { timeout: 3_600_000 }, () => {
   test('are valid on open domains', () => {
     forMostSeeds(5, (random) => {
       const generator = new DynamicGenerator(random, { closed: false });

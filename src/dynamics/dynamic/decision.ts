@@ -1,36 +1,43 @@
-import type { LogicalAxiom } from '../../model/axioms.ts';
 import type { Budget } from '../../model/budget.ts';
 import { Refusal } from '../../model/errors.ts';
 import type { Question } from '../../model/questions.ts';
 import type { Sentence } from '../../model/sentences.ts';
 import type { SetAside } from '../../reasoning/tableau/tableau.ts';
 import type { Domain } from '../actions/domain.ts';
-import { Checker } from './checker.ts';
+import { withinEffort } from '../effort.ts';
 import { Compiler } from './compiler.ts';
 import { and, not, type Formula } from './formula.ts';
 import { Knowledge } from './knowledge.ts';
+import { Lazy } from './lazy.ts';
 import { statementsOf, type Statement } from './operators.ts';
+import type { Procedure } from './procedure.ts';
+import { Symbolic } from './symbolic.ts';
 import { System } from './system.ts';
 
 export type DynamicQuestion = Omit<Question & { kind: 'sentence' }, 'kind'>;
 
-/**
- * Decides a question by symbolic model checking, followed by one call of the reasoner, which rules
- * out the values of the parameters that no model has. Throws `Refusal` and `LimitReached`.
- */
+/** The first symbolic try ends after so many splits, or with so few fluents after this effort. */
+const FEW_SPLITS = 50;
+const FEW_FLUENTS = 8;
+const EFFORT_WITH_FEW_FLUENTS = 200;
+const EFFORT_FOR_LAZY_TRY = 500;
+const MOST_SPLITS = 20_000;
+
+interface Settled {
+  readonly procedure: Procedure;
+  readonly hasModel: boolean;
+}
+
+/** Decides a question, symbolically or else lazily. Throws `Refusal` and `LimitReached`. */
 export class Decision {
   readonly compiler: Compiler;
   readonly system: System;
-  /** The axioms that hold in the initial state. */
-  readonly axioms: readonly LogicalAxiom[];
-  /** The modal statements that hold there. */
+  /** The modal statements that hold in the initial state. */
   readonly statements: readonly Statement[];
-  readonly knowledge: Knowledge;
-  readonly checker: Checker;
-  /** All the statements together. */
-  readonly given: Formula;
   /** What a model is sought for: the sentence if it is to be satisfiable, and otherwise its negation. */
   readonly sought: Formula;
+  /** The one that found the answer. */
+  readonly procedure: Procedure;
   readonly hasModel: boolean;
   /** If there is a model, it is one only of the axioms other than these. */
   readonly ignored: readonly SetAside[];
@@ -39,22 +46,23 @@ export class Decision {
     domain: Domain,
     readonly question: DynamicQuestion,
     budget: Budget,
+    route: 'any' | 'lazy' = 'any',
   ) {
     const { mode, sentence } = question;
-    const facts = new Set(mode === 'valid' ? domain.terminology.facts : []);
-    this.axioms = domain.ontology.axioms.filter((axiom) => !facts.has(axiom));
     this.statements = mode === 'valid' ? [] : statementsOf(domain.script);
     this.compiler = new Compiler(domain);
     const formula = this.compiler.formula(sentence);
     this.sought = mode === 'satisfiable' ? formula : not(formula);
-    this.given = and(...this.statements.map((each) => this.compiler.formula(each.sentence)));
-    this.system = new System(domain, [this.sought, this.given]);
+    const given = this.statements.map((each) => this.compiler.formula(each.sentence));
+    this.system = new System(domain, this.sought, given, mode === 'valid');
 
-    this.knowledge = new Knowledge(this.axioms, this.system.algebra, budget);
-    refuseIllegal(this.knowledge.prover.tableau.illegalAxioms(budget), domain);
-    this.checker = new Checker(this.system, (each) => this.knowledge.valueOf(each), budget);
-    this.hasModel = this.allows(this.sought);
-    this.ignored = this.hasModel ? this.knowledge.ignored : [];
+    const knowledge = new Knowledge(this.system.axioms, this.system, budget);
+    refuseIllegal(knowledge.prover.tableau.illegalAxioms(budget), domain);
+    const settled = route === 'lazy' ? this.lazily(budget) : this.inTurn(knowledge, budget);
+    this.procedure = settled.procedure;
+    this.procedure.spend(budget);
+    this.hasModel = settled.hasModel;
+    this.ignored = this.hasModel ? this.procedure.ignored : [];
     refuseIllegal(this.ignored, domain);
   }
 
@@ -62,36 +70,51 @@ export class Decision {
     return this.hasModel === (this.question.mode === 'satisfiable');
   }
 
-  /** Is the formula true in some initial state? It may use no call or atom that the question does not. */
-  allows(formula: Formula): boolean {
-    const { checker, knowledge } = this;
-    const states = checker.initially(and(this.given, formula));
-    return knowledge.allows([knowledge.within(states, checker.encoding)]);
-  }
-
   /** Why an entailment says nothing: no model, no run, or a premise that is never met. */
   vacuity(): 'model' | 'run' | 'premise' | undefined {
     if (this.hasModel) return undefined;
-    if (!this.allows(and())) return 'model';
+    if (!this.procedure.allows(and())) return 'model';
     return this.answer ? this.vacuityOf(this.question.sentence, []) : undefined;
   }
 
-  /** Gives all further work another budget. */
-  spend(budget: Budget): void {
-    this.knowledge.budget = budget;
-    this.checker.diagrams.budget = budget;
+  /**
+   * Diagrams serve many states, and laziness serves intricate assertions. Each gets a short try, and
+   * then a full one.
+   */
+  private inTurn(knowledge: Knowledge, budget: Budget): Settled {
+    const { system, sought } = this;
+    const symbolically = (effort: number, mostSplits: number): Settled | undefined =>
+      withinEffort(effort, budget, (allowed) => {
+        knowledge.budget = allowed;
+        const procedure = new Symbolic(system, knowledge, mostSplits);
+        return { procedure, hasModel: procedure.allows(sought) };
+      });
+    const effort = system.fluents.size <= FEW_FLUENTS ? EFFORT_WITH_FEW_FLUENTS : Infinity;
+    return (
+      symbolically(effort, FEW_SPLITS) ??
+      withinEffort(EFFORT_FOR_LAZY_TRY, budget, (allowed) => this.lazily(allowed)) ??
+      symbolically(Infinity, MOST_SPLITS) ??
+      this.lazily(budget)
+    );
+  }
+
+  private lazily(budget: Budget): Settled {
+    const procedure = new Lazy(this.system, budget);
+    return { procedure, hasModel: procedure.allows(this.sought) };
   }
 
   private vacuityOf(sentence: Sentence, premises: Formula[]): 'run' | 'premise' | undefined {
     const operand: Sentence = { kind: 'and', operands: [] };
     const lacks = (run: Sentence): 'run' | undefined =>
-      this.allows(and(...premises, this.compiler.formula(run))) ? undefined : 'run';
+      this.procedure.allows(and(...premises, this.compiler.formula(run))) ? undefined : 'run';
     switch (sentence.kind) {
       case 'and':
         return sentence.operands.map((each) => this.vacuityOf(each, premises)).find(Boolean);
       case 'implies': {
         const more = [...premises, this.compiler.formula(sentence.left)];
-        return this.allows(and(...more)) ? this.vacuityOf(sentence.right, more) : 'premise';
+        return this.procedure.allows(and(...more))
+          ? this.vacuityOf(sentence.right, more)
+          : 'premise';
       }
       case 'box':
       case 'AU':

@@ -6,7 +6,7 @@ import { factKey, shareFact, type Fact } from '../../model/pin/facts.ts';
 import { Pin } from '../../model/pin/pin.ts';
 import type { Terminology } from '../../model/pin/terminology.ts';
 import { AUXILIARY } from '../../reasoning/prover.ts';
-import { Diagrams, FALSE, TRUE, type Bdd, type Variable } from './bdd.ts';
+import { Diagrams, FALSE, TRUE, type Bdd, type Cube, type Variable } from './bdd.ts';
 import { Lifting } from './lifting.ts';
 
 /** The operations on diagrams recurse once for each variable. */
@@ -16,9 +16,17 @@ const GROUP_WIDTH = 8 * MOST_VARIABLES;
 const FLUENT_WIDTH = 4;
 const SWITCHBOARD = { kind: 'AnonymousIndividual', id: 'switchboard' } as const;
 
+export interface EncodingOptions {
+  /** The value that an assertion has in every initial state, if it has one. */
+  readonly known: (assertion: Shared) => boolean | undefined;
+  /** How often a formula may be split on a fluent under a quantifier. */
+  readonly mostSplits: number;
+}
+
 /** A fact that some call may change. */
 export interface Fluent {
   readonly fact: Fact;
+  readonly assertion: Shared;
   readonly now: Variable;
   readonly next: Variable;
   /** Whether an occlusion is used to make it false, and to make it true. */
@@ -49,8 +57,7 @@ export class Encoding {
     readonly algebra: Algebra,
     readonly terminology: Terminology,
     facts: readonly Fact[],
-    /** The value that an assertion has in every initial state, if it has one. */
-    readonly known: (assertion: Shared) => boolean | undefined,
+    private readonly options: EncodingOptions,
     budget: Budget,
   ) {
     this.diagrams = new Diagrams(budget);
@@ -63,7 +70,12 @@ export class Encoding {
     this.fluents = distinct.map((fact) => this.newFluent(fact));
     const overrides = this.fluents.map(({ fact, now }) => ({ fact, value: this.switchFor(now) }));
     this.state = new Pin(algebra, overrides, terminology.definitions);
-    this.lifting = new Lifting(algebra, (node) => this.switches.has(node), budget);
+    this.lifting = new Lifting(
+      algebra,
+      (node) => this.switches.has(node),
+      options.mostSplits,
+      budget,
+    );
   }
 
   fluentFor(fact: Fact): Fluent {
@@ -79,6 +91,15 @@ export class Encoding {
     this.switches.add(formula);
     this.encoded.set(formula, this.diagrams.literal(variable));
     return formula;
+  }
+
+  /** What the values of some fluents and parameters say of the initial state. */
+  assertionsOf(values: Cube): Shared[] {
+    return [...this.meanings].flatMap(([variable, meaning]) => {
+      const value = values.get(variable);
+      if (value === undefined) return [];
+      return value ? meaning : this.algebra.not(meaning);
+    });
   }
 
   /** The states in which a formula holds. */
@@ -108,18 +129,19 @@ export class Encoding {
   }
 
   private parameter(assertion: Shared): Bdd {
-    const value = this.known(assertion);
+    const value = this.options.known(assertion);
     if (value === undefined) return this.diagrams.literal(this.newVariable(assertion));
     this.settled.set(assertion, value);
     return value ? TRUE : FALSE;
   }
 
   private newFluent(fact: Fact): Fluent {
-    const now = this.newVariable(shareFact(this.algebra, fact));
+    const assertion = shareFact(this.algebra, fact);
+    const now = this.newVariable(assertion);
     const [next, loses, gains] = [1, 2, 3].map((offset) =>
       this.diagrams.newVariable(this.diagrams.rankOf(now) + offset),
     );
-    const fluent: Fluent = { fact, now, next, choices: [loses, gains] };
+    const fluent: Fluent = { fact, assertion, now, next, choices: [loses, gains] };
     this.byFact.set(factKey(fact), fluent);
     return fluent;
   }

@@ -61,6 +61,21 @@ export function and(...operands: Formula[]): Formula {
   return { kind: 'and', operands };
 }
 
+export function hasModality(formula: Formula): boolean {
+  return formula.kind === 'reach' || formula.kind === 'stay' || partsOf(formula).some(hasModality);
+}
+
+const EDGES_BY_SOURCE = new WeakMap<Reach, readonly (readonly Edge[])[]>();
+
+export function edgesFrom(automaton: Reach, source: number): readonly Edge[] {
+  const known = EDGES_BY_SOURCE.get(automaton);
+  if (known !== undefined) return known[source];
+  const lists = Array.from({ length: automaton.size }, (): Edge[] => []);
+  for (const edge of automaton.edges) lists[edge.from].push(edge);
+  EDGES_BY_SOURCE.set(automaton, lists);
+  return lists[source];
+}
+
 /** The formula and all that lies below it, in tests and preconditions too, each once. */
 export function closureOf(roots: readonly Formula[]): { formulas: Formula[]; moves: Move[] } {
   const formulas = new Set(roots);

@@ -2,19 +2,18 @@ import type { LogicalAxiom } from '../../model/axioms.ts';
 import type { Budget } from '../../model/budget.ts';
 import type { Algebra, Shared } from '../../model/pin/algebra.ts';
 import { shareFact, signedFactOf } from '../../model/pin/facts.ts';
+import { signatureOf } from '../../model/traversal.ts';
 import { Prover } from '../../reasoning/prover.ts';
 import { negated, type Assumption, type SetAside } from '../../reasoning/tableau/tableau.ts';
+import { isThing } from '../actions/run.ts';
 import { FALSE, TRUE, type Bdd, type Cube, type Variable } from './bdd.ts';
 import type { Encoding } from './encoding.ts';
+import type { System } from './system.ts';
 
 const NODE_BEARER = { kind: 'AnonymousIndividual', id: 'anywhere' } as const;
 
 /** Parameters come up between calls of the reasoner, where naming their parts would cost more than it saves. */
-const LARGEST_UNNAMED = 2000;
-
-export function proverFor(axioms: readonly LogicalAxiom[], algebra: Algebra): Prover {
-  return new Prover(axioms, algebra.uniqueNames, algebra, LARGEST_UNNAMED);
-}
+export const LARGEST_UNNAMED = 2000;
 
 /** What some axioms say about the initial state. */
 export class Knowledge {
@@ -22,23 +21,28 @@ export class Knowledge {
   /** Axioms that the reasoner set aside when it last found a model. */
   ignored: readonly SetAside[] = [];
 
+  private readonly algebra: Algebra;
   private readonly values = new Map<Shared, boolean | undefined>();
   private readonly nodes = new Map<Bdd, Shared>();
 
   constructor(
     axioms: readonly LogicalAxiom[],
-    private readonly algebra: Algebra,
+    { algebra, mentioned }: System,
     public budget: Budget,
   ) {
-    this.prover = proverFor(axioms, algebra);
+    this.algebra = algebra;
+    this.prover = new Prover(axioms, algebra.uniqueNames, algebra, LARGEST_UNNAMED);
+    // Under unique names, the mere existence of an individual may contradict the axioms.
+    for (const each of signatureOf(mentioned))
+      if (each.kind === 'NamedIndividual') this.prover.tableau.add(isThing(each));
     for (const axiom of axioms) {
       const stated = signedFactOf(axiom);
       if (stated !== undefined) this.values.set(shareFact(algebra, stated.fact), stated.holds);
     }
   }
 
-  allows(assumptions: readonly Assumption[]): boolean {
-    const outcome = this.prover.solve(assumptions, this.budget);
+  allows(assumptions: readonly Assumption[], budget = this.budget): boolean {
+    const outcome = this.prover.solve(assumptions, budget);
     if (outcome.status === 'sat') this.ignored = outcome.ignored;
     return outcome.status === 'sat';
   }

@@ -5,8 +5,6 @@ import { LimitReached } from '../../model/errors.ts';
 import { childrenOf, type Algebra, type Shared } from '../../model/pin/algebra.ts';
 import { countedApart } from '../../model/pin/pin.ts';
 
-const MOST_SPLITS = 20_000;
-
 type Restriction = Shared & { kind: 'atLeast' };
 
 /** The parts of a concept that its Boolean constructors combine. */
@@ -27,6 +25,7 @@ export class Lifting {
   constructor(
     private readonly algebra: Algebra,
     private readonly isSwitch: (node: Shared) => boolean,
+    private readonly mostSplits: number,
     private readonly budget: Budget,
   ) {}
 
@@ -82,7 +81,7 @@ export class Lifting {
       algebra.and(conjuncts.filter((each) => each.global === wanted)),
     );
     if (global !== algebra.top) return algebra.and([global, over(local)]);
-    if (++this.splits > MOST_SPLITS)
+    if (++this.splits > this.mostSplits)
       throw new LimitReached('too many changing facts lie under nested quantifiers');
     const [then, otherwise] = [true, false].map((value) =>
       over(this.replaced(filler, (atom) => (atom === first ? value : undefined))),

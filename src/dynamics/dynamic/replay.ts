@@ -1,96 +1,142 @@
+// Checks what a procedure has found against the definitions, in one model and without diagrams.
 import type { Budget } from '../../model/budget.ts';
-import { entity } from '../../model/entities.ts';
-import type { Algebra, Shared } from '../../model/pin/algebra.ts';
-import { shareFact, type Fact } from '../../model/pin/facts.ts';
-import { Pin } from '../../model/pin/pin.ts';
-import { shareFormula } from '../../model/pin/sharing.ts';
-import { AUXILIARY, type Prover } from '../../reasoning/prover.ts';
-import { negated, type Assumption } from '../../reasoning/tableau/tableau.ts';
-import { PRESENT, sameFact, type State } from '../actions/step.ts';
-import type { Cube } from './bdd.ts';
-import type { Checker } from './checker.ts';
-import type { Formula, Move } from './formula.ts';
-import type { Point } from './runs.ts';
+import type { Shared } from '../../model/pin/algebra.ts';
+import { shareFact } from '../../model/pin/facts.ts';
+import type { GroundAction } from '../actions/domain.ts';
+import { attempted, differences, isStep, satisfies, withFact } from '../actions/replay.ts';
+import { nameKey, type World } from '../actions/world.ts';
+import { unlessOpen, withinEffort } from '../effort.ts';
+import { combinationsOf, Explorer, type Space } from './explorer.ts';
+import { hasModality, type Formula } from './formula.ts';
+import { Overwritings, RegressedSpace } from './overwriting.ts';
+import type { Finding } from './procedure.ts';
+import type { Values } from './runs.ts';
+import { startAt, Starts } from './starts.ts';
+import type { System } from './system.ts';
 
-const LATER = { kind: 'AnonymousIndividual', id: 'later' } as const;
+/** What may be spent on the modalities of one case. A unit is about a thousand steps and assertions. */
+const EFFORT_FOR_MODALITIES = 20;
+const SHARE_OF_TIME_FOR_MODALITIES = 0.2;
 
-/** That the initial state has these values. */
-export function assumptionsFor(checker: Checker, state: Cube, prover: Prover): Assumption[] {
-  return Array.from(checker.encoding.meanings, ([variable, meaning]) =>
-    state.get(variable) ? prover.literal(meaning) : negated(prover.literal(meaning)),
-  );
+export interface Replay {
+  /** If not, no finite model was found, and the reasoner stood in for one. */
+  readonly isFinite: boolean;
+  /** If not, some claim about all runs had too many states to visit. All else was checked. */
+  readonly isWhole: boolean;
 }
 
-/**
- * Checks a run against the definition of a step, with the reasoner and without diagrams: in every
- * model that starts as the run does, each call is enabled, its effects and the constraints hold
- * afterwards, each change is licensed, and each claim without modalities is true. Throws if not.
- */
-export function replay(
-  checker: Checker,
-  points: readonly Point[],
-  prover: Prover,
-  budget: Budget,
-): void {
-  const { algebra, fluents, terminology } = checker.encoding;
-  // A step is described once, with fresh facts for the values that the fluents have after it.
-  const primed = fluents.map((_, i): Fact => ({
-    kind: 'member',
-    name: entity('Class', `${AUXILIARY}primed${i}`),
-    subject: LATER,
-  }));
-  const after = new Pin(
-    algebra,
-    fluents.map(({ fact }, i) => ({ fact, value: shareFact(algebra, primed[i]) })),
-    terminology.definitions,
-  );
-  const descriptions = new Map<Move, Shared>();
-  const duties = new Set<Shared>();
-  for (const [time, { state, claims }] of points.entries()) {
-    budget.check();
-    const { by, state: next = state } = points.at(time + 1) ?? {};
-    const overrides = fluents.flatMap(({ fact, now }, i) => [
-      { fact, value: algebra.constant(state.get(now) === true) },
-      { fact: primed[i], value: algebra.constant(next.get(now) === true) },
-    ]);
-    const pin = new Pin(algebra, overrides, terminology.definitions);
-    for (const claim of claims) duties.add(pin.of(plainPartOf(claim, algebra)));
-    if (by === undefined) continue;
-    const description =
-      descriptions.get(by.move) ?? describe(by.move, checker, (node) => after.of(node));
-    descriptions.set(by.move, description);
-    duties.add(pin.of(description));
+export class Replayer {
+  private readonly starts: Starts;
+
+  constructor(
+    private readonly system: System,
+    private readonly budget: Budget,
+  ) {
+    this.starts = new Starts(system, budget);
   }
-  duties.delete(algebra.top);
-  const start = assumptionsFor(checker, points[0].state, prover);
-  for (const duty of duties)
-    if (prover.solve([...start, negated(prover.literal(duty))], budget).status === 'sat')
-      throw new Error('A run that was found does not replay');
+
+  /**
+   * In a model that starts as the finding says, the modal statements hold, each call is enabled and
+   * has the step that is shown, each claim is true, and the run closes or ends as it is said to.
+   * Throws if not.
+   */
+  replay(finding: Finding): Replay {
+    const { system, starts } = this;
+    const start = finding.world ? startAt(finding.world) : (starts.some(finding.start) ?? fail());
+    const isWhole = start.world
+      ? this.replayIn(new FiniteSpace(system, start.world, starts), finding)
+      : this.replayIn(new RegressedSpace(new Overwritings(system), start.holds, starts), finding);
+    return { isFinite: start.world !== undefined, isWhole };
+  }
+
+  private replayIn<State>(space: Space<State>, { scene, run }: Finding): boolean {
+    const { points, loopStart, blocked = [] } = run;
+    const explorer = new Explorer(this.system, space);
+    const values = points.map(({ state }) => scene.valuesIn(state));
+    const has = (state: State, wanted: Values): boolean =>
+      [...wanted].every(([assertion, value]) => space.holds(assertion, state) === value);
+    const duties = this.system.given.map((each): [Formula, State] => [each, space.start]);
+    let state = space.start;
+    for (const [time, { by, claims }] of points.entries()) {
+      if (by !== undefined) {
+        for (const each of by.move.preconditions) duties.push([each, state]);
+        const successors = space.successors(by.move.action, state, values[time]);
+        state = [...successors].at(0) ?? fail();
+      }
+      if (!has(state, values[time])) fail();
+      for (const claim of claims) duties.push([claim, state]);
+    }
+    if (loopStart !== undefined && !has(state, values[loopStart])) fail();
+    const check = (areModal: boolean): void => {
+      for (const [formula, place] of duties)
+        if (hasModality(formula) === areModal && !explorer.holds(formula, place)) fail();
+    };
+    check(false);
+    return this.briefly(() => {
+      check(true);
+      if (blocked.some(({ move }) => explorer.successors(move, state).length > 0)) fail();
+    });
+  }
+
+  /** Says whether the work was finished. */
+  private briefly(work: () => void): boolean {
+    const { starts, budget } = this;
+    const brief = budget.within(SHARE_OF_TIME_FOR_MODALITIES * budget.secondsLeft);
+    const isDone = unlessOpen(() =>
+      withinEffort(EFFORT_FOR_MODALITIES, brief, (allowed) => {
+        starts.budget = allowed;
+        work();
+        return true;
+      }),
+    );
+    starts.budget = budget;
+    return isDone ?? false;
+  }
 }
 
-/** That the call is enabled and leads to the state `after`. */
-function describe({ action, preconditions }: Move, checker: Checker, after: State): Shared {
-  const { algebra, fluents } = checker.encoding;
-  const step = checker.system.steps.of(action);
-  const frame = fluents.map(({ fact }) =>
-    algebra.or([
-      ...step.facts.map((own) => sameFact(algebra, own, fact)),
-      algebra.iff(shareFact(algebra, fact), after(shareFact(algebra, fact))),
-    ]),
-  );
-  return algebra.and([
-    ...preconditions.map((each) => plainPartOf(each, algebra)),
-    ...step.obligations(PRESENT, after).map(({ formula }) => formula),
-    step.isLicensed(PRESENT, after),
-    ...frame,
-  ]);
+function fail(): never {
+  throw new Error('A run that was found does not replay');
 }
 
-/** The conjuncts without modalities. */
-function plainPartOf(formula: Formula, algebra: Algebra): Shared {
-  if (formula.kind === 'plain') return shareFormula(algebra, formula.axiom);
-  if (formula.kind === 'and')
-    return algebra.and(formula.operands.map((operand) => plainPartOf(operand, algebra)));
-  const isPlain = formula.kind === 'not' && formula.operand.kind === 'plain';
-  return isPlain ? algebra.not(plainPartOf(formula.operand, algebra)) : algebra.top;
+/** The definition of a step, applied to a finite interpretation. Nothing is regressed. */
+class FiniteSpace implements Space<World> {
+  private readonly worlds = new Map<string, World>();
+
+  constructor(
+    private readonly system: System,
+    readonly start: World,
+    private readonly payer: { readonly budget: Budget },
+  ) {
+    this.worlds.set('', start);
+  }
+
+  holds(assertion: Shared, world: World): boolean {
+    this.payer.budget.tick();
+    return world.holds(assertion);
+  }
+
+  *successors(action: GroundAction, world: World, toward?: Values): Generator<World> {
+    const { algebra, steps } = this.system;
+    const occluded = new Map(action.occluded.map(({ fact }) => [shareFact(algebra, fact), fact]));
+    const choices = Array.from(occluded, ([assertion, fact]) =>
+      (toward ? [toward.get(assertion) === true] : [false, true]).map((holds) => ({ fact, holds })),
+    );
+    const affected = attempted(world, action);
+    for (const chosen of combinationsOf(choices)) {
+      this.payer.budget.tick();
+      const next = this.known(chosen.reduce(withFact, affected));
+      const isState = steps.of(action).checks.every(({ axiom }) => satisfies(next, axiom));
+      if (isState && isStep(world, action, next)) yield next;
+    }
+  }
+
+  private known(world: World): World {
+    const key = differences(this.start, world)
+      .map(({ name, atom }) => `${nameKey(name)} ${atom}`)
+      .sort()
+      .join();
+    const known = this.worlds.get(key) ?? world;
+    this.worlds.set(key, known);
+    return known;
+  }
 }

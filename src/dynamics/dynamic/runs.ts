@@ -1,94 +1,105 @@
-import { FALSE, TRUE, type Bdd, type Cube } from './bdd.ts';
-import type { Checker, Layer } from './checker.ts';
+import type { Shared } from '../../model/pin/algebra.ts';
 import {
   END,
   not,
-  START,
   type Edge,
   type Formula,
+  type Move,
   type Option,
   type Reach,
   type Stay,
 } from './formula.ts';
 
-/** Past this, a run that need not be the shortest is taken from the fixpoint that is there. */
-const NODES_FOR_SHORTEST = 2_000_000;
+/** The truth values of some assertions. */
+export type Values = ReadonlyMap<Shared, boolean>;
+
+/** A way through an automaton: each edge, with the state after it. */
+export interface Path<State> {
+  readonly steps: readonly { readonly edge: Edge; readonly state: State }[];
+  readonly isShortest: boolean;
+}
+
+/** A maximal path: each call, with the state after it. */
+export interface Lasso<State> {
+  readonly steps: readonly { readonly by: Option; readonly state: State }[];
+  /** The number of steps before its loop. Absent if it comes to a dead end. */
+  readonly loopStart?: number;
+}
+
+/** The states that can be reached from one initial model. */
+export interface Scene<State> {
+  holds(formula: Formula, state: State): boolean;
+  /** The values of the fluents. They tell the states apart. */
+  valuesIn(state: State): Values;
+  successors(move: Move, state: State): Iterable<State>;
+  /** For a state in which the formula holds. */
+  pathOf(formula: Reach, state: State): Path<State>;
+  /** For a state in which the formula holds. */
+  lassoOf(formula: Stay, state: State): Lasso<State>;
+}
 
 /** A state of a run. */
-export interface Point {
-  readonly state: Cube;
+export interface Point<State> {
+  readonly state: State;
   /** The call that led here. */
   readonly by?: Option;
-  /** What the run needs to be true here. */
+  /** What the run needs to be true here, and does not show by going on. */
   readonly claims: Formula[];
 }
 
-export interface Run {
-  readonly points: readonly Point[];
+export interface Run<State> {
+  readonly points: readonly Point<State>[];
+  /** For a run that ends by showing an `EG`: that, and the point at which it is to hold. */
+  readonly stay?: { readonly formula: Stay; readonly from: number };
   /** For a run without end: the last point is this earlier one again. */
   readonly loopStart?: number;
   /** For a run that cannot go on: the calls that all have no step at its end. */
   readonly blocked?: readonly Option[];
   readonly isShortest: boolean;
+  /** If not, the formula rests on all runs or on none, and this is just the start with its claims. */
+  readonly isNeeded: boolean;
 }
 
 /** Why a formula is true in a state. */
-export interface Showing {
-  /** Absent if its truth rests on all runs, or on none. */
-  readonly run?: Run;
-  /** The states in which it is true for the same reasons, and by the same calls. */
-  readonly servesIn: Bdd;
+export function runFor<State>(scene: Scene<State>, formula: Formula, state: State): Run<State> {
+  const run = new GrowingRun(scene, state);
+  run.show(formula);
+  return run;
 }
 
-export function showingOf(checker: Checker, formula: Formula, state: Cube): Showing {
-  const search = new RunSearch(checker, state);
-  const servesIn = search.show(formula);
-  const { points, loopStart, blocked, isShortest, isFound } = search;
-  return { run: isFound ? { points, loopStart, blocked, isShortest } : undefined, servesIn };
-}
-
-/** Tells apart the states of one model. */
-export function keyOfState({ encoding }: Checker, state: Cube): string {
-  return encoding.fluents.map(({ now }) => Number(state.get(now))).join('');
-}
-
-class RunSearch {
-  readonly points: Point[];
+class GrowingRun<State> implements Run<State> {
+  readonly points: Point<State>[];
+  stay: Run<State>['stay'];
   loopStart: number | undefined;
   blocked: readonly Option[] | undefined;
   isShortest = true;
-  isFound = false;
+  isNeeded = false;
 
   constructor(
-    private readonly checker: Checker,
-    state: Cube,
+    private readonly scene: Scene<State>,
+    state: State,
   ) {
     this.points = [{ state, claims: [] }];
   }
 
-  private get last(): Point {
+  private get last(): Point<State> {
     return this.points[this.points.length - 1];
   }
 
-  /** Extends the run to show a formula that holds at its end, and returns where else that would serve. */
-  show(formula: Formula): Bdd {
-    const { checker } = this;
-    const parts = this.reasonsFor(formula);
-    for (const part of parts) this.last.claims.push(part);
-    let servesIn = checker.diagrams.all(parts.map((part) => checker.statesOf(part)));
-    for (const part of parts) {
-      if (part.kind === 'stay') return checker.diagrams.and(servesIn, this.stay(part));
-      if (part.kind !== 'reach') continue;
-      const length = this.points.length;
-      servesIn = checker.diagrams.and(servesIn, this.reach(part));
-      if (this.points.length > length || this.blocked !== undefined) break;
+  /** Extends the run to show a formula that holds at its end. Of several parts that need steps, it follows the first. */
+  show(formula: Formula): void {
+    const { last } = this;
+    for (const part of this.reasonsFor(formula)) {
+      const isFree = this.last === last && this.stay === undefined;
+      if (isFree && part.kind === 'reach') this.reach(part);
+      else if (isFree && part.kind === 'stay') this.remain(part);
+      else last.claims.push(part);
     }
-    return servesIn;
   }
 
   /** The parts below the Boolean connectives that make a formula true at the end of the run. */
   private reasonsFor(formula: Formula): Formula[] {
-    const holds = (part: Formula): boolean => this.checker.holds(part, this.last.state);
+    const holds = (part: Formula): boolean => this.scene.holds(part, this.last.state);
     const reasons = (part: Formula): Formula[] => this.reasonsFor(part);
     const positive = formula.kind === 'not' ? formula.operand : formula;
     if (positive.kind === 'iff')
@@ -102,78 +113,32 @@ class RunSearch {
     return alternatives.find((parts) => parts.some(hasRun)) ?? alternatives[0];
   }
 
-  private reach(automaton: Reach): Bdd {
-    const { checker } = this;
-    const { diagrams } = checker;
-    this.isFound = true;
-    const shortest = diagrams.attempt(NODES_FOR_SHORTEST, () =>
-      checker.shortestLayers(automaton, this.last.state),
-    );
-    this.isShortest &&= shortest !== undefined;
-    const layers = shortest ?? checker.layersOf(automaton);
-    const path: Edge[] = [];
-    for (let place = START; place !== END;) {
-      const { edge, target } = this.firstWith(layers[place]);
-      if (edge.test !== undefined && edge.to !== END) this.last.claims.push(edge.test);
-      if (edge.move !== undefined) this.step({ move: edge.move, spans: edge.spans ?? [] }, target);
-      path.push(edge);
-      place = edge.to;
+  private reach(automaton: Reach): void {
+    const { steps, isShortest } = this.scene.pathOf(automaton, this.last.state);
+    this.isNeeded = true;
+    this.isShortest &&= isShortest;
+    for (const { edge, state } of steps) {
+      const { test, move, spans = [] } = edge;
+      if (test !== undefined && edge.to === END) this.show(test);
+      else if (test !== undefined) this.last.claims.push(test);
+      if (move !== undefined) this.points.push({ state, by: { move, spans }, claims: [] });
     }
-    const goal = path.at(-1)?.test;
-    const atEnd = goal === undefined ? TRUE : this.show(goal);
-    return path.reduceRight((states, edge) => checker.before(edge, states), atEnd);
   }
 
-  /** The layers grow, so the first that holds the last state is found by halving. */
-  private firstWith(layers: readonly Layer[]): Layer {
-    let [low, high] = [0, layers.length - 1];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.isIn(layers[middle].states)) high = middle;
-      else low = middle + 1;
-    }
-    return layers[low];
-  }
-
-  /** Walks on within the set until a state comes again or none follows, and turns back as soon as it can. */
-  private stay(formula: Stay): Bdd {
-    const { checker, points } = this;
-    const { diagrams } = checker;
-    this.isFound = true;
+  private remain(formula: Stay): void {
+    const { steps, loopStart } = this.scene.lassoOf(formula, this.last.state);
+    const from = this.points.length - 1;
+    this.isNeeded = true;
     this.isShortest = false;
-    const first = points.length - 1;
-    const states = checker.statesOf(formula);
-    const dead = diagrams.and(states, checker.deadEnds(formula.options));
-    const visits = new Map<string, number>();
-    for (let visited = FALSE; ;) {
-      diagrams.budget.check();
-      const { state, claims } = this.last;
-      claims.push(formula.operand);
-      this.loopStart = visits.get(keyOfState(checker, state));
-      if (this.isIn(dead)) this.blocked = formula.options;
-      if (this.loopStart !== undefined || this.blocked !== undefined) break;
-      visits.set(keyOfState(checker, state), points.length - 1);
-      visited = diagrams.or(visited, diagrams.cube(state));
-      const moved = [visited, dead, states].some((target) =>
-        formula.options.some((option) => this.step(option, target)),
-      );
-      if (!moved) throw new Error('A path that was to go on has no step');
-    }
-    return points
-      .slice(first + 1)
-      .reduceRight(
-        (after, { by }) => diagrams.and(states, checker.before({ move: by?.move }, after)),
-        this.blocked === undefined ? states : dead,
-      );
+    this.stay = { formula, from };
+    if (loopStart === undefined) this.blocked = formula.options;
+    else this.loopStart = from + loopStart;
+    this.last.claims.push(formula.operand);
+    for (const step of steps) this.points.push({ ...step, claims: [formula.operand] });
   }
+}
 
-  private step(by: Option, target: Bdd): boolean {
-    const [state] = this.checker.transitionOf(by.move)?.successors(this.last.state, target) ?? [];
-    if (state !== undefined) this.points.push({ state, by, claims: [] });
-    return state !== undefined;
-  }
-
-  private isIn(states: Bdd): boolean {
-    return this.checker.diagrams.follow(states, this.last.state) === TRUE;
-  }
+/** Equal for two states of a scene just when they are the same. */
+export function keyOfState<State>(scene: Scene<State>, state: State): string {
+  return Array.from(scene.valuesIn(state).values(), Number).join('');
 }

@@ -1,47 +1,86 @@
 import type { LogicalAxiom } from '../../model/axioms.ts';
 import { propertyOf } from '../../model/concepts.ts';
+import { groupBy } from '../../model/grouping.ts';
 import { Algebra, childrenOf, type Shared } from '../../model/pin/algebra.ts';
+import { shareFact, type Fact } from '../../model/pin/facts.ts';
 import { share, shareFormula } from '../../model/pin/sharing.ts';
 import { signatureOf } from '../../model/traversal.ts';
 import type { Iri } from '../../model/vocabulary.ts';
-import { changedNames, type Domain } from '../actions/domain.ts';
+import { formulasOf, type Domain } from '../actions/domain.ts';
+import { conjunctsOf } from '../actions/run.ts';
 import { Steps } from '../actions/step.ts';
 import { closureOf, type Formula, type Move } from './formula.ts';
 
-/** The part of a domain that some formulas can reach. */
+type Plain = Formula & { kind: 'plain' };
+
+/** The part of a domain that a formula and the modal statements can reach. */
 export class System {
   readonly algebra: Algebra;
   readonly steps: Steps;
+  /** The axioms that hold in the initial state. */
+  readonly axioms: readonly LogicalAxiom[];
   readonly moves: readonly Move[];
   /** The parts without modalities. */
-  readonly plain: readonly (Formula & { kind: 'plain' })[];
+  readonly plain: readonly Plain[];
+  /** All that the formulas and the calls read or write. */
+  readonly mentioned: readonly LogicalAxiom[];
+  /** The facts that some call may change, by their assertions. */
+  readonly fluents: ReadonlyMap<Shared, Fact>;
   readonly hasLoops: boolean;
 
-  private readonly changed: ReadonlySet<Iri>;
+  private readonly fluentsByName: ReadonlyMap<Iri, readonly Fact[]>;
+  private readonly hasUniqueNames: boolean;
   private readonly changing = new Map<Shared, boolean>();
+  private readonly shared = new Map<Plain, Shared>();
 
   constructor(
     readonly domain: Domain,
-    roots: readonly Formula[],
+    sought: Formula,
+    /** The modal statements that hold in the initial state. */
+    readonly given: readonly Formula[],
+    /** Starts from any model of the TBox. */
+    readonly ignoresFacts: boolean,
   ) {
+    const ignored = new Set(ignoresFacts ? domain.terminology.facts : []);
+    this.axioms = domain.ontology.axioms.filter((axiom) => !ignored.has(axiom));
     this.algebra = new Algebra(domain.ontology.uniqueNames);
     this.steps = new Steps(this.algebra, domain.terminology);
-    const { formulas, moves } = closureOf(roots);
+    const { formulas, moves } = closureOf([sought, ...given]);
     this.moves = moves;
     this.plain = formulas.filter((formula) => formula.kind === 'plain');
+    this.mentioned = [
+      ...this.plain.map(({ axiom }) => axiom),
+      ...moves.flatMap(({ action }) => formulasOf({ ...action, preconditions: [] })),
+    ];
+    const facts = moves.flatMap(({ action }) => this.steps.of(action).facts);
+    this.fluents = new Map(facts.map((fact) => [shareFact(this.algebra, fact), fact]));
     this.hasLoops = formulas.some(
       (formula) => formula.kind === 'stay' || (formula.kind === 'reach' && formula.hasLoops),
     );
-    this.changed = new Set(
-      moves.flatMap(({ action }) => changedNames(action).map(({ iri }) => iri)),
-    );
+    this.fluentsByName = groupBy(this.fluents.values(), ({ name }) => name.iri);
+    this.hasUniqueNames =
+      this.algebra.uniqueNames &&
+      facts
+        .flatMap((fact) => (fact.kind === 'edge' ? [fact.subject, fact.object] : fact.subject))
+        .every(({ kind }) => kind === 'NamedIndividual');
+  }
+
+  assertionOf(formula: Plain): Shared {
+    const assertion = this.shared.get(formula) ?? shareFormula(this.algebra, formula.axiom);
+    this.shared.set(formula, assertion);
+    return assertion;
+  }
+
+  /** The fluents that may be the same membership as this one, which is among them. */
+  aliasesOf(fact: Fact): readonly Fact[] {
+    return this.hasUniqueNames ? [fact] : (this.fluentsByName.get(fact.name.iri) ?? []);
   }
 
   /** The conjuncts of a call's precondition that no call can change. */
   rigidPreconditionsOf({ preconditions }: Move): Shared[] {
     return preconditions
-      .flatMap((each) => (each.kind === 'plain' ? [shareFormula(this.algebra, each.axiom)] : []))
-      .flatMap((formula) => (formula.kind === 'and' ? formula.operands : [formula]))
+      .flatMap((each) => (each.kind === 'plain' ? [this.assertionOf(each)] : []))
+      .flatMap(conjunctsOf)
       .filter((formula) => !this.isChanging(formula));
   }
 
@@ -74,7 +113,7 @@ export class System {
       const definition = own && this.domain.terminology.definitions.get(own.iri);
       const parts = definition ? [share(this.algebra, definition.body)] : [];
       result =
-        (own && this.changed.has(own.iri)) ||
+        (own && this.fluentsByName.has(own.iri)) ||
         [...parts, ...childrenOf(node)].some((part) => this.isChanging(part));
       this.changing.set(node, result);
     }

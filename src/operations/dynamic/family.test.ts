@@ -7,7 +7,8 @@ import { stepBudget } from '../../reasoning/tableau/testing/verdicts.ts';
 import { ontologyOf } from '../../testing/dl.ts';
 import { forSeeds } from '../../testing/random.ts';
 import { ASK, type AnswerResult } from '../questions/ask.ts';
-import { counter, shop } from './testing/workloads.ts';
+import type { CaseResult } from './wording.ts';
+import { counter, shop, tangle } from './testing/workloads.ts';
 
 function answersTo(text: string, budget = new Budget()): AnswerResult[] {
   return ASK.run(ontologyOf(text), {}, budget).data().answers;
@@ -111,6 +112,29 @@ describe('evidence', () => {
     expect(dead.cases).toMatchObject([{ run: [{ call: 'off' }], deadEnd: true }]);
   });
 
+  test('modalities in tests, preconditions and statements are replayed', () => {
+    const text = `${SWITCH}action go { pre [off]¬P(a); post R(a) }
+      program any { on | off | go }
+      ¬R(a)
+      AG EF P(a)
+      ? entails [test AG EF R(a); go]AF ¬P(a)`;
+    expect(answersTo(text)).toMatchObject([{ answer: 'no', cases: [{ replayed: true }] }]);
+  });
+
+  test('a replay says what it had to leave out', async () => {
+    const folder = folderWith({
+      'large.dl': `${shop(2, 10, 'unsold').replace(/^\?.*/gm, '')}
+        ? entails EF (bought(c0, b0) ∧ bought(c1, b0))`,
+      'endless.dl': `⊤ ⊑ ∃r ⊓ ≤1 r⁻\n(¬∃r⁻)(a)\n${SWITCH}? entails [off]EG P(a)`,
+    });
+    const told = async (name: string): Promise<string> =>
+      (await espalier(['ask', folder(name)])).out.replace(/\s+/g, ' ');
+    expect(await told('large.dl')).toContain('a modality had too many states to visit');
+    expect(await told('endless.dl')).toContain(
+      'replayed against the definitions. No finite model was found',
+    );
+  });
+
   test('a core has just the lines that matter', () => {
     const [{ justifications, lines }] = answersTo(`Key ⊑ Tool
       Key(k)
@@ -169,6 +193,22 @@ describe('questions', () => {
       (∀has.{${items.join(', ')}})(box)
       ? entails EF (∀has.Checked)(box) expect yes
       ? entails EF (∀in.∀has.Checked)(van) expect no`;
+    expect(unmet(text)).toEqual([]);
+  });
+
+  test('a formula that would split without end is decided lazily, with its evidence', () => {
+    const [plan, wrong] = answersTo(tangle(20));
+    expect(plan).toMatchObject({ answer: 'yes', vacuous: false, lines: [3] });
+    expect(plan.justifications).toEqual([[expect.stringMatching(/^Item ⊑/), '(∀r.∀r.Item)(root)']]);
+    expect(wrong).toMatchObject({ answer: 'no', cases: [{ replayed: true }] });
+    expect((wrong.cases as CaseResult[])[0].run).toHaveLength(19);
+  });
+
+  test('more changing facts than the diagrams can hold are explored lazily', () => {
+    const calls = Array.from({ length: 2600 }, (_, i) => `mark(i${i})`);
+    const text = `action mark(x) { post Marked(x) }
+      program any { ${calls.join(' | ')} }
+      ? valid EX Marked(i2000) expect yes`;
     expect(unmet(text)).toEqual([]);
   });
 

@@ -1,8 +1,8 @@
-import { FALSE, type Cube } from '../../dynamics/dynamic/bdd.ts';
 import type { Case } from '../../dynamics/dynamic/cases.ts';
 import type { Decision } from '../../dynamics/dynamic/decision.ts';
+import type { Move } from '../../dynamics/dynamic/formula.ts';
 import { isModal } from '../../dynamics/dynamic/operators.ts';
-import { keyOfState } from '../../dynamics/dynamic/runs.ts';
+import { keyOfState, type Scene } from '../../dynamics/dynamic/runs.ts';
 import type { Budget } from '../../model/budget.ts';
 import { operandsOf, type Sentence } from '../../model/sentences.ts';
 import type { Span } from '../../model/source.ts';
@@ -12,6 +12,8 @@ import { findingOf, Wording } from './wording.ts';
 /** The states of the run are drawn up to the first number, and others up to the second. */
 const MOST_STATES_OF_RUN = 30;
 const MOST_STATES = 12;
+/** Of the outcomes of one call in one state, only so many are looked at. */
+const MOST_OUTCOMES = 64;
 const MOST_FACT_ROWS = 12;
 
 export interface PicturedState {
@@ -58,7 +60,7 @@ export function dynamicPictureOf(decision: Decision, budget: Budget): DynamicPic
     partsOf(decision.question.sentence).map((part) => [wording.sentence(part), part]),
   );
   const { cases, isComplete } = firstCases(decision, budget);
-  decision.spend(budget);
+  decision.procedure.spend(budget);
   return {
     formulas: [...parts.keys()],
     cases: cases.map((each) => picturedCase(each, parts, decision, wording)),
@@ -78,32 +80,35 @@ function picturedCase(
   decision: Decision,
   wording: Wording,
 ): PicturedCase {
-  const { checker, compiler } = decision;
-  const points = shown.run?.points ?? [{ state: shown.state, by: undefined }];
-  const holds = (part: Sentence, state: Cube): boolean =>
-    checker.holds(compiler.formula(part), state);
-  const graph = new StateGraph(decision, wording);
-  for (const { state } of points) graph.add(state, MOST_STATES_OF_RUN);
-  graph.explore();
-  const facts = checker.encoding.fluents
-    .filter(({ now }) => points.some(({ state }) => state.get(now) !== shown.state.get(now)))
+  const { scene, run } = shown;
+  const { points } = run;
+  const holds = (part: Sentence, state: unknown): boolean =>
+    scene.holds(decision.compiler.formula(part), state);
+  const graph = new StateGraph(scene, wording);
+  const places = points.map(({ state }) => graph.add(state, MOST_STATES_OF_RUN));
+  graph.explore(decision.system.moves);
+  for (const [time, { by }] of points.entries())
+    if (by !== undefined) graph.link(places[time - 1], places[time], by.move);
+  const values = points.map(({ state }) => scene.valuesIn(state));
+  const facts = [...values[0]]
+    .filter(([assertion, first]) => values.some((each) => each.get(assertion) !== first))
     .slice(0, MOST_FACT_ROWS)
-    .map(({ now }) => ({
-      label: wording.facts(new Map([[now, true]]))[0],
-      cells: points.map(({ state }) => state.get(now) === true),
+    .map(([assertion]) => ({
+      label: wording.assertion(assertion),
+      cells: values.map((each) => each.get(assertion) === true),
     }));
   const result = wording.case(shown);
   return {
     when: result.when,
     finding: findingOf(result, decision.answer),
     states: graph.states.map((state, index) => ({
-      changes: wording.changes(shown.state, state),
+      changes: wording.changes(values[0], scene.valuesIn(state)),
       truths: Array.from(parts.values(), (part) => holds(part, state)),
       hasMore: graph.unfinished.has(index),
     })),
     edges: [...graph.edges.values()],
-    steps: points.map(({ state, by }) => ({
-      state: graph.add(state, 0),
+    steps: points.map(({ by }, time) => ({
+      state: places[time],
       call: by && wording.call(by.move),
       spans: by?.spans ?? [],
     })),
@@ -119,8 +124,8 @@ function picturedCase(
 }
 
 /** Some states of one model, and the steps between them by the calls that the question mentions. */
-class StateGraph {
-  readonly states: Cube[] = [];
+class StateGraph<State> {
+  readonly states: State[] = [];
   readonly edges = new Map<string, PicturedCase['edges'][number]>();
   /** The states with successors that found no room. */
   readonly unfinished = new Set<number>();
@@ -128,42 +133,38 @@ class StateGraph {
   private readonly places = new Map<string, number>();
 
   constructor(
-    private readonly decision: Decision,
+    private readonly scene: Scene<State>,
     private readonly wording: Wording,
   ) {}
 
   /** The state's place. A new one is taken in only while there are fewer than `room`. */
-  add(state: Cube, room: number): number | undefined {
-    const key = keyOfState(this.decision.checker, state);
+  add(state: State, room: number): number | undefined {
+    const key = keyOfState(this.scene, state);
     if (!this.places.has(key) && this.states.length < room)
       this.places.set(key, this.states.push(state) - 1);
     return this.places.get(key);
   }
 
-  explore(): void {
-    const { checker } = this.decision;
-    const { diagrams } = checker;
+  explore(moves: readonly Move[]): void {
     for (const [from, state] of this.states.entries()) {
-      for (const move of checker.moves) {
-        diagrams.budget.tick();
-        const transition = checker.transitionOf(move);
-        for (const next of transition?.successors(state) ?? []) {
-          if (this.add(next, MOST_STATES) !== undefined) continue;
-          this.unfinished.add(from);
-          break;
+      for (const move of moves) {
+        let outcomes = 0;
+        for (const next of this.scene.successors(move, state)) {
+          const to = this.add(next, MOST_STATES);
+          if (to === undefined) this.unfinished.add(from);
+          this.link(from, to, move);
+          if (++outcomes === MOST_OUTCOMES) break;
         }
       }
     }
-    const drawn = this.states.reduce((set, each) => diagrams.or(set, diagrams.cube(each)), FALSE);
-    for (const [from, state] of this.states.entries())
-      for (const move of checker.moves)
-        for (const next of checker.transitionOf(move)?.successors(state, drawn) ?? [])
-          this.link(from, this.add(next, 0) ?? from, this.wording.call(move));
   }
 
-  private link(from: number, to: number, call: string): void {
+  /** Does nothing unless both ends are drawn. */
+  link(from: number | undefined, to: number | undefined, move: Move): void {
+    if (from === undefined || to === undefined) return;
     const edge = this.edges.get(`${from} ${to}`) ?? { from, to, calls: [] };
-    edge.calls.push(call);
+    const call = this.wording.call(move);
+    if (!edge.calls.includes(call)) edge.calls.push(call);
     this.edges.set(`${from} ${to}`, edge);
   }
 }

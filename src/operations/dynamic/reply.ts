@@ -3,8 +3,7 @@ import { casesOf, type Case } from '../../dynamics/dynamic/cases.ts';
 import { coreOf } from '../../dynamics/dynamic/core.ts';
 import { Decision, type DynamicQuestion } from '../../dynamics/dynamic/decision.ts';
 import { individualsOf } from '../../dynamics/dynamic/individuals.ts';
-import { proverFor } from '../../dynamics/dynamic/knowledge.ts';
-import { assumptionsFor } from '../../dynamics/dynamic/replay.ts';
+import { Knowledge } from '../../dynamics/dynamic/knowledge.ts';
 import { printerOf } from '../../formats/dl/printer.ts';
 import type { Budget } from '../../model/budget.ts';
 import type { Concept } from '../../model/concepts.ts';
@@ -53,6 +52,7 @@ export function replyTo(question: DynamicQuestion, context: QuestionContext): Re
     justifications: evidence.justifications,
     blocks: [
       ...told.flatMap((each) => caseBlocks(each, decision.answer)),
+      ...replayBlocks(cases),
       ...(isComplete ? [] : [shortfall(cases.length)]),
       ...(evidence.blocks ?? []),
     ],
@@ -101,14 +101,14 @@ export function firstCases(
     for (const each of casesOf(decision, budget.within(SECONDS_FOR_EVIDENCE))) {
       isComplete = cases.length < limit;
       if (isComplete) cases.push(each);
-      isComplete &&= each.conditions.size === 0 || !forMore.spent;
+      isComplete &&= each.conditions.length === 0 || !forMore.spent;
       if (!isComplete) break;
     }
   } catch (error) {
     if (!(error instanceof LimitReached)) throw error;
     isComplete = false;
   }
-  const rank = ({ run }: Case): number => Math.min(run?.points.length ?? 0, 2);
+  const rank = ({ run }: Case): number => (run.isNeeded ? Math.min(run.points.length, 2) : 0);
   return { cases: cases.sort((left, right) => rank(right) - rank(left)), isComplete };
 }
 
@@ -142,11 +142,13 @@ function coreEvidence(decision: Decision, budget: Budget): Evidence {
   };
 }
 
-function modelEvidence(decision: Decision, { state }: Case, budget: Budget): Evidence {
-  const { axioms, system, checker } = decision;
-  if (axioms.length >= LARGE) return {};
-  const prover = proverFor(axioms, system.algebra);
-  const outcome = prover.solve(assumptionsFor(checker, state, prover), budget);
+function modelEvidence({ system }: Decision, { start }: Case, budget: Budget): Evidence {
+  if (system.axioms.length >= LARGE) return {};
+  const { prover } = new Knowledge(system.axioms, system, budget);
+  const outcome = prover.solve(
+    start.map((each) => prover.literal(each)),
+    budget,
+  );
   if (outcome.status === 'unsat') throw new Error('A case has no model');
   const graph = outcome.model.graph();
   const elements = graph.elements.map((element) => ({
@@ -174,6 +176,20 @@ function caseBlocks(result: CaseResult, answer: boolean): Block[] {
     { kind: 'paragraph', text: `${text}:` },
     { kind: 'table', columns: ['Step', 'Call', 'Changes'], rows },
   ];
+}
+
+function replayBlocks(cases: readonly Case[]): Block[] {
+  const replays = cases.flatMap(({ replay }) => replay ?? []);
+  if (replays.length === 0) return [];
+  const sentences = [
+    replays.every(({ isWhole }) => isWhole)
+      ? 'This was replayed against the definitions.'
+      : 'The steps and assertions were replayed against the definitions, but a modality had too many states to visit, and was not.',
+    ...(replays.every(({ isFinite }) => isFinite)
+      ? []
+      : ['No finite model was found, and there may be none: the reasoner stood in for one.']),
+  ];
+  return [{ kind: 'paragraph', text: sentences.join(' ') }];
 }
 
 function shortfall(found: number): Block {

@@ -1,10 +1,10 @@
-import type { Cube } from '../../dynamics/dynamic/bdd.ts';
 import type { Case } from '../../dynamics/dynamic/cases.ts';
 import type { Decision } from '../../dynamics/dynamic/decision.ts';
 import type { Move } from '../../dynamics/dynamic/formula.ts';
+import type { Values } from '../../dynamics/dynamic/runs.ts';
 import { printerOf, type Printer } from '../../formats/dl/printer.ts';
 import { SentencePrinter } from '../../formats/dl/sentence-printer.ts';
-import { assertionOf } from '../../model/pin/facts.ts';
+import type { Shared } from '../../model/pin/algebra.ts';
 import { formulaOf } from '../../model/pin/unsharing.ts';
 import type { Sentence } from '../../model/sentences.ts';
 import { counted } from '../report.ts';
@@ -27,6 +27,8 @@ export interface CaseResult {
   readonly deadEnd?: true;
   /** Set if no run to the first goal has fewer steps. */
   readonly shortest?: true;
+  /** Whether all of it was checked against the definitions. Absent if the evidence is the core alone. */
+  readonly replayed?: boolean;
 }
 
 /** What a case shows, as a sentence without its full stop. */
@@ -46,13 +48,8 @@ export class Wording {
   private readonly printer: Printer;
   private readonly sentences: SentencePrinter;
 
-  constructor(private readonly decision: Decision) {
-    const { system, checker } = decision;
-    const also = [
-      ...system.plain.map(({ axiom }) => axiom),
-      ...checker.encoding.fluents.map(({ fact }) => assertionOf({ fact, holds: true })),
-    ];
-    this.printer = printerOf(system.domain.ontology, { also });
+  constructor({ system }: Decision) {
+    this.printer = printerOf(system.domain.ontology, { also: system.mentioned });
     this.sentences = new SentencePrinter(this.printer);
   }
 
@@ -64,30 +61,29 @@ export class Wording {
     return this.sentences.call(action.call);
   }
 
-  /** The values of some fluents and parameters, as formulas about the initial state. */
-  facts(values: Cube): string[] {
-    return [...this.decision.checker.encoding.meanings].flatMap(([variable, meaning]) => {
-      const value = values.get(variable);
-      return value === undefined ? [] : this.printer.axiom(formulaOf(meaning, undefined, value));
-    });
+  assertion(assertion: Shared, holds = true): string {
+    return this.printer.axiom(formulaOf(assertion, undefined, holds));
   }
 
   /** What is different in the second state. */
-  changes(before: Cube, after: Cube): string[] {
-    return this.facts(
-      new Map([...after].filter(([variable, value]) => before.get(variable) !== value)),
-    );
+  changes(before: Values, after: Values): string[] {
+    return [...after]
+      .filter(([assertion, value]) => before.get(assertion) !== value)
+      .map(([assertion, value]) => this.assertion(assertion, value));
   }
 
-  case({ conditions, run }: Case): CaseResult {
+  case({ conditions, scene, run, replay }: Case): CaseResult {
+    const values = run.points.map(({ state }) => scene.valuesIn(state));
+    const steps = run.points.flatMap(({ by }, i) =>
+      by ? { call: this.call(by.move), changes: this.changes(values[i - 1], values[i]) } : [],
+    );
     return {
-      when: this.facts(conditions),
-      run: run?.points.flatMap(({ by, state }, i, points) =>
-        by ? { call: this.call(by.move), changes: this.changes(points[i - 1].state, state) } : [],
-      ),
-      loopStart: run?.loopStart,
-      deadEnd: run?.blocked && true,
-      shortest: run?.isShortest || undefined,
+      when: conditions.map((each) => this.assertion(each)),
+      run: run.isNeeded ? steps : undefined,
+      loopStart: run.loopStart,
+      deadEnd: run.blocked && true,
+      shortest: (run.isNeeded && run.isShortest) || undefined,
+      replayed: replay?.isWhole,
     };
   }
 }

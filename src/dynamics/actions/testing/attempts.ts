@@ -6,7 +6,7 @@ import { forSeeds, type Random } from '../../../testing/random.ts';
 
 /** Enough for all but a very few random inputs. */
 export function ampleBudget(): Budget {
-  return stepBudget(20_000);
+  return stepBudget(10_000);
 }
 
 /** Counts the inputs that a test tries, and those that cost too much. They are the same on every machine. */

@@ -63,3 +63,20 @@ export function choices(count: number): string {
     `? entails [${program}](${things.map((thing) => `Sent(${thing})`).join(' ∧ ')}) expect yes`,
   ].join('\n');
 }
+
+/**
+ * Items are marked one by one, under a formula that reads each of those facts through
+ * nested counting. Asks what holds at the end, and then whether it does a step earlier.
+ */
+export function tangle(count: number): string {
+  const items = numbered('i', count);
+  const calls = items.map((item) => `mark(${item})`);
+  const goal = '(≤1 r.(≥2 r.¬Marked) ⊓ ∀r.∀r.Marked)(root)';
+  return [
+    `Item ⊑ {${items.join(', ')}}`,
+    '(∀r.∀r.Item)(root)',
+    'action mark(x) { post Marked(x) }',
+    `? entails [${calls.join('; ')}]${goal} expect yes`,
+    `? entails [${calls.slice(1).join('; ')}]${goal} expect no`,
+  ].join('\n');
+}
