@@ -1,3 +1,4 @@
+import type { Budget } from '../../model/budget.ts';
 import { THING } from '../../model/entities.ts';
 import { LimitReached } from '../../model/errors.ts';
 import { TBoxGraph } from '../../reasoning/dl-lite/graph.ts';
@@ -7,7 +8,7 @@ import { axiomSet, DistinctSets, shortestFirst, type AxiomSet } from './axiom-se
 import { unaccountedIn } from './coverage.ts';
 import { Effort } from './effort.ts';
 import { emptinessAxiom, type Axioms } from './full-check.ts';
-import { minimalHittingSets } from './hitting-sets.ts';
+import { minimalHittingSets, minimumHittingSet } from './hitting-sets.ts';
 import { NOTHING_TRUSTED } from './mips.ts';
 import type { Predicate } from './roots.ts';
 import type { Situation } from './situation.ts';
@@ -27,9 +28,13 @@ interface Analysis {
   moduleOf(victims: readonly Predicate[]): Axioms;
 }
 
-/** The MIPS in the full logic, shortest first. With fixed axioms, they are relative to those. */
-export function allMips(situation: Situation, limit: number): MipsListing {
+/**
+ * The MIPS in the full logic, shortest first. With fixed axioms, they are relative to those. After
+ * `seconds` it stops, but not before it knows enough of them for a smallest repair.
+ */
+export function allMips(situation: Situation, limit: number, seconds = Infinity): MipsListing {
   const { finder, full, budget } = situation;
+  const patience = budget.within(seconds);
   const listing = finder.list(limit);
   if (situation.isCovered() || budget.spent) {
     const stoppedBecause = budget.stopReason ?? (listing.complete ? undefined : OVER_LIMIT);
@@ -40,7 +45,7 @@ export function allMips(situation: Situation, limit: number): MipsListing {
   try {
     search.adopt(listing.sets);
     if (!listing.complete && listing.sets.length === limit) throw new LimitReached(OVER_LIMIT);
-    search.complete();
+    search.complete(patience);
   } catch (error) {
     if (!(error instanceof LimitReached)) throw error;
     stoppedBecause = error.message;
@@ -57,6 +62,7 @@ export function allMips(situation: Situation, limit: number): MipsListing {
 class FullSearch {
   readonly found = new DistinctSets();
   private readonly effort: Effort;
+  private patience: Budget | undefined;
   private knownBackground: Axioms | undefined;
   private knownAnalysis: Analysis | undefined;
 
@@ -90,13 +96,14 @@ class FullSearch {
     }
   }
 
-  complete(): void {
+  complete(patience: Budget): void {
     const { situation } = this;
     for (const conflict of situation.inconsistentSets(situation.axioms))
       this.record(this.minimal(situation.idsOf(conflict)));
     const { victims } = this.analysis;
-    this.explore(victims, 1);
-    for (const group of this.groupsOf(victims)) this.explore(group, Infinity);
+    this.findSmallestRepair(victims);
+    this.patience = patience;
+    for (const group of this.groupsOf(victims)) this.explore(group);
   }
 
   private get analysis(): Analysis {
@@ -122,16 +129,31 @@ class FullSearch {
     return groups.map(({ members }) => members).reverse();
   }
 
-  /** Tries hitting sets until `enough` of them, or all, have proved to be repairs for these victims. */
-  private explore(victims: readonly Predicate[], enough: number): void {
+  /** Goes on until a smallest hitting set of the known MIPS is a repair. */
+  private findSmallestRepair(victims: readonly Predicate[]): void {
+    const module = this.analysis.moduleOf(victims);
+    for (let known = -1; known < this.found.sets.length;) {
+      known = this.found.sets.length;
+      const effort = new Effort(HITTING_SET_STEPS, this.situation.full.budget);
+      this.isRepair(
+        minimumHittingSet(this.knownIn(module), () => 1, effort),
+        module,
+        victims,
+      );
+    }
+  }
+
+  /** Tries hitting sets until all have proved to be repairs for these victims. */
+  private explore(victims: readonly Predicate[]): void {
     const module = this.analysis.moduleOf(victims);
     const repairs: AxiomSet[] = [];
-    while (repairs.length < enough) {
+    for (;;) {
       const effort = new Effort(HITTING_SET_STEPS, this.situation.full.budget);
       const before = this.found.sets.length;
       for (const cut of minimalHittingSets(this.knownIn(module), effort)) {
         if (repairs.some((repair) => repair.every((id) => cut.includes(id)))) continue;
-        if (!this.isRepair(cut, module, victims) || repairs.push(cut) === enough) break;
+        if (!this.isRepair(cut, module, victims)) break;
+        repairs.push(cut);
       }
       if (effort.isSpent) throw new LimitReached(TOO_MANY_WAYS);
       if (this.found.sets.length === before) return;
@@ -142,6 +164,7 @@ class FullSearch {
   private isRepair(cut: AxiomSet, module: Axioms, victims: readonly Predicate[]): boolean {
     const { situation } = this;
     const { full, graph, budget } = situation;
+    this.patience?.check();
     budget.report('Looking for more causes', this.found.sets.length);
     const removed = new Set(situation.axiomsOf(cut));
     const reasoner = full.reasonerFor(this.paidFor(module.filter((axiom) => !removed.has(axiom))));

@@ -23,6 +23,12 @@ const mipsOf = (text: string, ...trusted: string[]) =>
   listed(ontologyOf(text, ...trusted)).mips.map(shown);
 
 describe('MIPS', () => {
+  test('are enough for a smallest repair even when no time is given for more', () => {
+    const ontology = ontologyOf('A ⊑ B ⊔ C; B ⊑ ¬A; C ⊑ ¬A; D ⊑ A ⊓ ≥2 r; D ⊑ ≤1 r');
+    const { sets, complete } = allMips(new Situation({ ontology }, new Budget(), 'own'), 100, 0);
+    expect([sets.length, complete]).toEqual([2, false]);
+  });
+
   test('come shortest first', () => {
     expect(mipsOf('A ⊑ B; B ⊑ C; B ⊑ D; D ⊑ ¬C; A ⊑ ¬B')).toEqual([
       ['A ⊑ B', 'A ⊑ ¬B'],

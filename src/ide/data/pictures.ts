@@ -5,6 +5,7 @@ import type { AtomView } from '../../worker/requests/explorer.ts';
 import type { AxiomView } from '../../worker/views.ts';
 import type { Graph, GraphEdge, GraphNode } from '../graph/graph.ts';
 import type { Tone } from '../ui/notice.tsx';
+import { shortened } from '../ui/words.ts';
 
 const SIDES_DRAWN = 4;
 const LONGEST_LABEL = 32;
@@ -45,10 +46,6 @@ function idOf({ entity, text }: Part): string {
   return entity === undefined ? text : `${entity.kind} ${entity.iri}`;
 }
 
-function shortened(text: string): string {
-  return text.length > LONGEST_LABEL ? `${text.slice(0, LONGEST_LABEL - 1)}…` : text;
-}
-
 function isLink({ axiom: { kind } }: AxiomView): boolean {
   return kind.endsWith('ObjectPropertyAssertion');
 }
@@ -70,7 +67,7 @@ export function neighbourhoodGraph({ centre, facts, hidden }: Neighbourhood): Gr
     const id = idOf(part);
     nodes.set(id, {
       id,
-      label: shortened(text),
+      label: shortened(text, LONGEST_LABEL),
       entity,
       tone,
       hidden: (entity && hidden[entity.iri]) || undefined,
@@ -82,7 +79,8 @@ export function neighbourhoodGraph({ centre, facts, hidden }: Neighbourhood): Gr
     addIndividual(subject);
     const id = isLink(axiom) ? addIndividual(object) : axiom.key;
     const shape = axiom.axiom.kind === 'ClassAssertion' ? 'pill' : 'text';
-    if (!isLink(axiom)) nodes.set(id, { id, label: shortened(object.text), shape, axiom });
+    if (!isLink(axiom))
+      nodes.set(id, { id, label: shortened(object.text, LONGEST_LABEL), shape, axiom });
     return { ...edgeOf(fact, id, isDisputed ? 'conflict' : undefined), dashed: isDisputed };
   });
   return { nodes: [...nodes.values()], edges };

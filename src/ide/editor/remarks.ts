@@ -1,6 +1,6 @@
 // What the editor shows beside the text: its faults, and the answers to its questions.
 import { useAnswers, openAnswer, toneOf } from '../questions/answers.ts';
-import { sentence } from '../ui/words.ts';
+import { sentence, shortened } from '../ui/words.ts';
 import { useDiagnostics } from './diagnostics.ts';
 import { fileOf } from './models.ts';
 import { monaco, type Editor } from './monaco.ts';
@@ -34,11 +34,11 @@ function answerDecorations(editor: Editor): monaco.editor.IModelDeltaDecoration[
     .list.filter(({ file, line }) => file === fileOf(model) && line <= model.getLineCount())
     .flatMap((each) => {
       const { line, answer = '…', met } = each;
-      const shortened =
-        answer.length > LONGEST_ANSWER ? `${answer.slice(0, LONGEST_ANSWER)}…` : answer;
       // The editor wraps by counting characters, so the padding is made of spaces that do not break.
       const verdict = met === undefined ? [] : met ? '✓' : '✗';
-      const content = ['', '▸', shortened, verdict, ''].flat().join('\u00a0');
+      const content = ['', '▸', shortened(answer, LONGEST_ANSWER), verdict, '']
+        .flat()
+        .join('\u00a0');
       const inlineClassName = `${ANSWER_CLASS} ${toneOf(each)}`;
       const cursorStops = monaco.editor.InjectedTextCursorStops.None;
       const after = {

@@ -11,10 +11,12 @@ import { mutate, useWorkspace } from '../state/workspace.ts';
 import { FailureNotice, Working } from '../ui/awaited.tsx';
 import { Button } from '../ui/button.tsx';
 import { askText, choose, Dialog, showDialog } from '../ui/dialog.tsx';
-import { toast } from '../ui/toasts.tsx';
+import { toast, withdrawOffer } from '../ui/toasts.tsx';
 import { baseName, counted } from '../ui/words.ts';
 
 export const ARCHIVE_EXTENSION = '.espalier';
+
+const OPEN_SEPARATELY = 'Open separately';
 
 type Options = Pick<CallOptions<never>, 'label' | 'onProgress' | 'signal'>;
 
@@ -141,10 +143,13 @@ export async function openFiles(files: readonly NewFile[]): Promise<void> {
     };
     toast({
       text: `Added ${namesOf(files)} to the open ontology.`,
-      action: { title: 'Open separately', run: apart },
+      action: { title: OPEN_SEPARATELY, run: apart },
     });
   }
 }
+
+// It undoes the last step, which in another workspace is another one.
+useWorkspace.subscribe(({ id }, before) => id !== before.id && withdrawOffer(OPEN_SEPARATELY));
 
 /** Asks which file of a folder to open. The others serve as its imports. */
 export async function openFolder(files: readonly NewFile[] | undefined): Promise<void> {

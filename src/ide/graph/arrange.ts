@@ -111,12 +111,16 @@ export function frame(
   if (cy.zoom() <= fitting) clearTools(cy, scale);
 }
 
-/** Shrinks the picture towards the top until no node lies under the buttons. */
+/** Shrinks the picture towards the top until no node lies under the buttons or the legend. */
 function clearTools(cy: Core, scale: number): void {
   const left = cy.width() - TOOLS.width * scale;
   const top = cy.height() - TOOLS.height * scale;
+  const legend = cy.container()?.parentElement?.querySelector('.graph-legend > :last-child');
+  const legendEnd =
+    legend instanceof HTMLElement ? MARGIN + legend.offsetLeft + legend.offsetWidth : 0;
   const boxes = cy.nodes().map((node) => node.renderedBoundingBox());
-  const bottom = Math.max(top, ...boxes.filter(({ x2 }) => x2 > left).map(({ y2 }) => y2));
+  const exposed = boxes.filter(({ x1, x2 }) => x2 > left || x1 < legendEnd);
+  const bottom = Math.max(top, ...exposed.map(({ y2 }) => y2));
   const level = (cy.zoom() * (top - MARGIN)) / (bottom - MARGIN);
   cy.zoom({ level, renderedPosition: { x: cy.width() / 2, y: MARGIN } });
 }

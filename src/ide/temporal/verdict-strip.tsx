@@ -3,6 +3,7 @@ import type { Verdict } from '../../dynamics/temporal/monitor.ts';
 import type { WatchView } from '../../worker/requests/temporal.ts';
 import { Timeline, type TimelineRow } from '../timeline/timeline.tsx';
 import type { Tone } from '../ui/notice.tsx';
+import { shortened } from '../ui/words.ts';
 
 export const VERDICT_TONES: Record<Verdict, Tone> = {
   satisfied: 'added',
@@ -13,10 +14,6 @@ export const VERDICT_TONES: Record<Verdict, Tone> = {
 };
 
 const LONGEST_CAPTION = 28;
-
-function shortened(text: string): string {
-  return text.length > LONGEST_CAPTION ? `${text.slice(0, LONGEST_CAPTION - 1)}…` : text;
-}
 
 interface StripProps {
   readonly view: WatchView;
@@ -40,7 +37,7 @@ export function VerdictStrip({ view, words = {} }: StripProps): ReactNode {
     <Timeline
       name="the verdicts"
       steps={steps.map(({ name, says }, step) => ({
-        caption: shortened(name ?? says) || '–',
+        caption: shortened(name ?? says, LONGEST_CAPTION) || '–',
         tone: step === breach?.step ? 'conflict' : undefined,
       }))}
       rows={[verdicts, ...rows]}

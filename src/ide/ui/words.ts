@@ -20,3 +20,8 @@ export function timeInWords(time: number): string {
     timeStyle: 'short',
   });
 }
+
+/** At most so many characters, the last of which shows a cut. */
+export function shortened(text: string, longest: number): string {
+  return text.length > longest ? `${text.slice(0, longest - 1)}…` : text;
+}

@@ -13,6 +13,7 @@ import type { AxiomView } from '../views.ts';
 
 const MOST_MIPS = 1000;
 const SECONDS_FOR_MIPS = 8;
+const SECONDS_FOR_SMALLEST_REPAIR = 30;
 const REPAIRS_SHOWN = 5;
 const MOST_TREE_NODES = 60;
 
@@ -42,9 +43,13 @@ function listings(_: Ontology): { known?: MipsListing } {
 
 export function advise(context: Context, decisions: Decisions): GuideView {
   const { ontology, budget } = context;
-  const situation = new Situation({ ontology }, budget.within(SECONDS_FOR_MIPS), 'shared');
+  const situation = new Situation(
+    { ontology },
+    budget.within(SECONDS_FOR_SMALLEST_REPAIR),
+    'shared',
+  );
   const cache = ontology.derived(listings);
-  const listing = cache.known ?? allMips(situation, MOST_MIPS);
+  const listing = cache.known ?? allMips(situation, MOST_MIPS, SECONDS_FOR_MIPS);
   budget.check();
   cache.known = listing;
 
