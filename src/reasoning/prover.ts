@@ -2,7 +2,7 @@ import type { LogicalAxiom } from '../model/axioms.ts';
 import type { Budget } from '../model/budget.ts';
 import { entity, type Class } from '../model/entities.ts';
 import { LimitReached } from '../model/errors.ts';
-import { Algebra, childrenOf, type Shared } from '../model/pin/algebra.ts';
+import { Algebra, childrenOf, isBoolean, type Shared } from '../model/pin/algebra.ts';
 import { conceptOf, formulaOf } from '../model/pin/unsharing.ts';
 import { negated, Tableau, type Assumption, type Outcome } from './tableau/tableau.ts';
 
@@ -80,10 +80,9 @@ export class Prover {
   }
 
   private hasNamedFormula(formula: Shared): boolean {
-    const isBoolean = formula.kind === 'and' || formula.kind === 'not';
     return (
       this.names.has(formula) ||
-      (isBoolean && childrenOf(formula).some((part) => this.hasNamedFormula(part)))
+      (isBoolean(formula) && childrenOf(formula).some((part) => this.hasNamedFormula(part)))
     );
   }
 

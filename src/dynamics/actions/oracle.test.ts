@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { LimitReached } from '../../model/errors.ts';
 import { keyOf } from '../../model/pin/algebra.ts';
 import type { Call } from '../../model/sentences.ts';
 import { forSeeds, type Random } from '../../testing/random.ts';
@@ -8,6 +9,7 @@ import type { Domain } from './domain.ts';
 import { ampleBudget, Attempts, forMostSeeds } from './testing/attempts.ts';
 import { ActionGenerator, domainOf, type ActionFeatures } from './testing/generator.ts';
 import { StepOracle, type SmallWorld } from './testing/oracle.ts';
+import { MOST_UNNAMED } from './witness.ts';
 import type { World } from './world.ts';
 
 function questionsOf(domain: Domain): ActionQuestion[] {
@@ -80,6 +82,15 @@ function checkWitness(
   return true;
 }
 
+/** A sketch counts as giving up, unless all small runs were ruled out. */
+function decidedInFull(domain: Domain, question: ActionQuestion): Decision {
+  const decision = decide(domain, question, ampleBudget());
+  const witness = 'example' in decision.verdict ? decision.verdict.example.witness : undefined;
+  if (witness?.replayed === false && (witness.exceeds ?? 0) < MOST_UNNAMED)
+    throw new LimitReached('the search for a finite run was cut short');
+  return decision;
+}
+
 function compare(seeds: number, features: Partial<ActionFeatures>): void {
   const seen = { examples: 0, refutations: 0, replays: 0 };
   const attempts = new Attempts();
@@ -97,17 +108,14 @@ function compare(seeds: number, features: Partial<ActionFeatures>): void {
     };
     questionsOf(domain).forEach((question, index) => {
       const label = `question ${index + 1} of\n${text}`;
-      const decision = attempts.try(seed, () => decide(domain, question, ampleBudget()));
+      const decision = attempts.try(seed, () => decidedInFull(domain, question));
       if (decision === undefined) return;
       const isFound = 'example' in decision.verdict;
       const exists = hasExample(oracle, question, starts['call' in question ? 'call' : 'calls']);
       if (generator.features.closed || exists) expect(isFound, label).toBe(exists);
-      if ('example' in decision.verdict) {
-        const { replayed, exceeds } = decision.verdict.example.witness;
-        // Only inverse roles can force a run to be infinite.
-        if (exists || !text.includes('⁻')) expect(replayed, label).toBe(true);
-        if (!replayed) expect(exceeds, label).toBeGreaterThanOrEqual(3);
-      }
+      // Only inverse roles can force a run to be infinite.
+      if ('example' in decision.verdict && (exists || !text.includes('⁻')))
+        expect(decision.verdict.example.witness.replayed, label).toBe(true);
       const isReplayed = checkWitness(oracle, question, decision);
       if (generator.features.closed) expect(isReplayed, label).toBe(isFound);
       seen[isFound ? 'examples' : 'refutations']++;

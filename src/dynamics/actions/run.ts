@@ -3,7 +3,7 @@ import type { Budget } from '../../model/budget.ts';
 import { propertyOf, type Concept } from '../../model/concepts.ts';
 import { THING, type Class, type Individual } from '../../model/entities.ts';
 import { LimitReached, Refusal } from '../../model/errors.ts';
-import { Algebra, childrenOf, keyOf, type Shared } from '../../model/pin/algebra.ts';
+import { Algebra, childrenOf, conjunctsOf, keyOf, type Shared } from '../../model/pin/algebra.ts';
 import { factKey, shareFact } from '../../model/pin/facts.ts';
 import { Pin, type Override } from '../../model/pin/pin.ts';
 import { shareFormula } from '../../model/pin/sharing.ts';
@@ -260,10 +260,6 @@ export function isDataAssertion({ kind }: LogicalAxiom): boolean {
 
 export function isThing(individual: Individual): LogicalAxiom {
   return { kind: 'ClassAssertion', concept: THING, individual };
-}
-
-export function conjunctsOf(formula: Shared): readonly Shared[] {
-  return formula.kind === 'and' ? formula.operands : [formula];
 }
 
 function counts(axiom: LogicalAxiom, role: string): boolean {

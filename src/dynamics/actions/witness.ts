@@ -12,7 +12,7 @@ import { nameKey, type Atom, type Name, type World } from './world.ts';
 /** A finite model is looked for with up to this many elements besides the named ones. */
 export const MOST_UNNAMED = 3;
 /** Ruling a size out soon costs too much, so each larger one gets only a little effort. */
-const UNNAMED = [1, 2, MOST_UNNAMED, 4, 6, 8, 12];
+const UNNAMED = [0, 1, 2, MOST_UNNAMED, 4, 6, 8, 12];
 const EFFORT_FOR_LARGER = 20;
 const SECONDS_FOR_REPLAY = 5;
 

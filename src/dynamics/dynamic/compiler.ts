@@ -1,8 +1,9 @@
 import type { NamedIndividual } from '../../model/entities.ts';
-import { LimitReached, Refusal } from '../../model/errors.ts';
+import { LimitReached } from '../../model/errors.ts';
 import { asAxiom, type Call, type Program, type Sentence } from '../../model/sentences.ts';
 import type { Span } from '../../model/source.ts';
 import type { Domain, GroundAction } from '../actions/domain.ts';
+import { refuse } from '../refusal.ts';
 import {
   ALWAYS,
   and,
@@ -290,8 +291,4 @@ export class Compiler {
     this.open.delete(name);
     return result;
   }
-}
-
-function refuse(message: string, remedy: string): never {
-  throw new Refusal('unsupported', message, remedy);
 }

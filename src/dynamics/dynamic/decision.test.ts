@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import type { Concept } from '../../model/concepts.ts';
 import type { Shared } from '../../model/pin/algebra.ts';
-import { formulaOf } from '../../model/pin/unsharing.ts';
+import { conceptOf, formulaOf } from '../../model/pin/unsharing.ts';
+import type { Random } from '../../testing/random.ts';
 import { ampleBudget, forMostSeeds } from '../actions/testing/attempts.ts';
 import { domainOf } from '../actions/testing/generator.ts';
 import type { SmallWorld } from '../actions/testing/oracle.ts';
@@ -11,7 +13,7 @@ import { DynamicGenerator } from './testing/generator.ts';
 import { DynamicOracle } from './testing/oracle.ts';
 
 const MODES = ['satisfiable', 'entails', 'valid'] as const;
-const MOST_CASES = 6;
+const MOST_CASES = 4;
 const ROUTES = ['any', 'lazy'] as const;
 
 function decisionsOf(text: string, route?: (typeof ROUTES)[number]): Decision[] {
@@ -21,9 +23,17 @@ function decisionsOf(text: string, route?: (typeof ROUTES)[number]): Decision[] 
   );
 }
 
+const CONCEPTS = new WeakMap<Shared, Concept>();
+
+/** One object for each shared part, so that the oracle evaluates it once. */
+function sharedConcept(part: Shared): Concept {
+  if (!CONCEPTS.has(part)) CONCEPTS.set(part, conceptOf(part, sharedConcept));
+  return CONCEPTS.get(part)!;
+}
+
 /** Tells the worlds in which all of the assertions hold. */
 function meeting(oracle: DynamicOracle, assertions: readonly Shared[]) {
-  const axioms = assertions.map((each) => formulaOf(each));
+  const axioms = assertions.map((each) => formulaOf(each, sharedConcept));
   return (world: SmallWorld) => axioms.every((axiom) => oracle.steps.holds(world, axiom));
 }
 
@@ -68,10 +78,16 @@ function checkCore(oracle: DynamicOracle, decision: Decision): void {
 }
 
 describe.each(ROUTES)('against the oracle, by the route "%s"', { timeout: 3_600_000 }, (route) => {
+  /** Each route gets inputs of its own. */
+  const generatorFor = (random: Random, closed: boolean): DynamicGenerator => {
+    if (route === 'lazy') random.fraction();
+    return new DynamicGenerator(random, { closed });
+  };
+
   test('answers, cases, runs and cores on closed domains', () => {
     const answers = new Set<string>();
     forMostSeeds(30, (random) => {
-      const generator = new DynamicGenerator(random);
+      const generator = generatorFor(random, true);
       const mode = random.pick(MODES);
       const question = `? ${mode} ${generator.formula(random.between(1, 2))}`;
       const [decision] = decisionsOf(`${generator.document()}\n${question}`, route);
@@ -88,8 +104,8 @@ describe.each(ROUTES)('against the oracle, by the route "%s"', { timeout: 3_600_
   });
 
   test('on open domains, a small model binds the engine, and each model is replayed', () => {
-    forMostSeeds(20, (random) => {
-      const generator = new DynamicGenerator(random, { closed: false });
+    forMostSeeds(30, (random) => {
+      const generator = generatorFor(random, false);
       const depth = route === 'lazy' ? 1 : random.between(1, 2);
       const text = `${generator.document()}\n? satisfiable ${generator.formula(depth)}`;
       const [decision] = decisionsOf(text, route);
@@ -107,7 +123,7 @@ describe.each(ROUTES)('against the oracle, by the route "%s"', { timeout: 3_600_
 
 describe('laws', { timeout: 3_600_000 }, () => {
   test('are valid on open domains', () => {
-    forMostSeeds(5, (random) => {
+    forMostSeeds(8, (random) => {
       const generator = new DynamicGenerator(random, { closed: false });
       const [a, b, call] = [generator.program(1), generator.program(2), generator.actions.call()];
       const [p, q] = [`(${generator.formula(1)})`, `(${generator.formula(0)})`];

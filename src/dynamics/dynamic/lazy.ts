@@ -1,7 +1,6 @@
 import type { Budget } from '../../model/budget.ts';
-import type { Shared } from '../../model/pin/algebra.ts';
+import { conjunctsOf, type Shared } from '../../model/pin/algebra.ts';
 import type { Assumption, SetAside } from '../../reasoning/tableau/tableau.ts';
-import { conjunctsOf } from '../actions/run.ts';
 import { withinEffort } from '../effort.ts';
 import { Explorer } from './explorer.ts';
 import type { Formula } from './formula.ts';

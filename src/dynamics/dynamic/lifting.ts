@@ -2,7 +2,13 @@ import type { Budget } from '../../model/budget.ts';
 import { propertyOf } from '../../model/concepts.ts';
 import { TOP_ROLE, type Individual } from '../../model/entities.ts';
 import { LimitReached } from '../../model/errors.ts';
-import { childrenOf, type Algebra, type Shared } from '../../model/pin/algebra.ts';
+import {
+  childrenOf,
+  conjunctsOf,
+  isBoolean,
+  type Algebra,
+  type Shared,
+} from '../../model/pin/algebra.ts';
 import { countedApart } from '../../model/pin/pin.ts';
 
 type Restriction = Shared & { kind: 'atLeast' };
@@ -10,7 +16,6 @@ type Restriction = Shared & { kind: 'atLeast' };
 /** The parts of a concept that its Boolean constructors combine. */
 function atomsOf(root: Shared): Shared[] {
   const parts = new Set([root]);
-  const isBoolean = ({ kind }: Shared): boolean => kind === 'and' || kind === 'not';
   for (const part of parts)
     if (isBoolean(part)) for (const child of childrenOf(part)) parts.add(child);
   return [...parts].filter((part) => !isBoolean(part));
@@ -76,7 +81,7 @@ export class Lifting {
       return this.namedApart(node, filler, named, unnamed);
     const alternatives = node.count === 1 ? this.alternativesOf(filler) : [];
     if (alternatives.length > 1) return algebra.or(alternatives.map(over));
-    const conjuncts = filler.kind === 'and' ? filler.operands : [filler];
+    const conjuncts = conjunctsOf(filler);
     const [global, local] = [true, false].map((wanted) =>
       algebra.and(conjuncts.filter((each) => each.global === wanted)),
     );
@@ -92,7 +97,7 @@ export class Lifting {
   /** The concept as a union, if it is one or has one among its conjuncts as the only part with switches. */
   private alternativesOf(concept: Shared): Shared[] {
     const { algebra } = this;
-    const conjuncts = concept.kind === 'and' ? concept.operands : [concept];
+    const conjuncts = conjunctsOf(concept);
     const [union, ...more] = conjuncts.filter((each) => this.hasSwitch(each));
     if (more.length > 0 || union.kind !== 'not') return [];
     const rest = conjuncts.filter((each) => each !== union);

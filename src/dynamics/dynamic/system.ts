@@ -1,13 +1,12 @@
 import type { LogicalAxiom } from '../../model/axioms.ts';
 import { propertyOf } from '../../model/concepts.ts';
 import { groupBy } from '../../model/grouping.ts';
-import { Algebra, childrenOf, type Shared } from '../../model/pin/algebra.ts';
+import { Algebra, childrenOf, conjunctsOf, type Shared } from '../../model/pin/algebra.ts';
 import { shareFact, type Fact } from '../../model/pin/facts.ts';
 import { share, shareFormula } from '../../model/pin/sharing.ts';
 import { signatureOf } from '../../model/traversal.ts';
 import type { Iri } from '../../model/vocabulary.ts';
 import { formulasOf, type Domain } from '../actions/domain.ts';
-import { conjunctsOf } from '../actions/run.ts';
 import { Steps } from '../actions/step.ts';
 import { closureOf, type Formula, type Move } from './formula.ts';
 

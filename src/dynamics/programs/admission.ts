@@ -1,14 +1,10 @@
 // What verification leaves out, each refused by name.
 import type { LogicalAxiom } from '../../model/axioms.ts';
-import { Refusal } from '../../model/errors.ts';
 import { assertionOf, signedFactOf } from '../../model/pin/facts.ts';
 import { asAxiom, isTemporalConcept, type Call, type Sentence } from '../../model/sentences.ts';
 import { signatureOf } from '../../model/traversal.ts';
 import { changedNames, type Domain, type GroundAction } from '../actions/domain.ts';
-
-export function refuse(message: string, remedy: string): never {
-  throw new Refusal('unsupported', message, remedy);
-}
+import { refuse } from '../refusal.ts';
 
 function refuseTime(culprit: string): never {
   return refuse(

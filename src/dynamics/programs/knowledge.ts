@@ -1,7 +1,7 @@
 import type { LogicalAxiom } from '../../model/axioms.ts';
 import type { Budget } from '../../model/budget.ts';
 import { LimitReached } from '../../model/errors.ts';
-import type { Algebra, Shared } from '../../model/pin/algebra.ts';
+import { conjunctsOf, type Algebra, type Shared } from '../../model/pin/algebra.ts';
 import { Prover } from '../../reasoning/prover.ts';
 
 /** A longer conjunction goes to the reasoner only once a path depends on it. */
@@ -23,11 +23,6 @@ export function every<Item>(
     if (formula !== algebra.top) open.push(formula);
   }
   return open.length < 2 ? (open.at(0) ?? algebra.top) : algebra.and(open);
-}
-
-export function conjunctsOf(formula: Shared): readonly Shared[] {
-  if (formula.kind === 'top') return [];
-  return formula.kind === 'and' ? formula.operands : [formula];
 }
 
 /** What all models of some axioms agree on. Its methods throw `LimitReached`. */

@@ -1,8 +1,9 @@
 import type { Algebra, Shared } from '../../model/pin/algebra.ts';
 import { shareFormula } from '../../model/pin/sharing.ts';
 import { asAxiom, operandsOf, type Sentence } from '../../model/sentences.ts';
+import { refuse } from '../refusal.ts';
 import { LtlTable, signed, type Ltl, type SignedAtom } from '../temporal/core/ltl.ts';
-import { checkTimeless, refuse } from './admission.ts';
+import { checkTimeless } from './admission.ts';
 import type { Subject } from './control.ts';
 
 /** A formula of linear time over atoms that one configuration decides. */

@@ -1,10 +1,10 @@
 // The transition rules of ConGolog, as in Figures 1 and 2 of Koopmann and Zarrieß, "On the Complexity
 // of Verifying Timed Golog Programs over Description Logic Actions". Their Figure 3 may discard an
 // interleaved branch that is final now. Here it stays, and may still block the end.
-import type { Algebra, Shared } from '../../model/pin/algebra.ts';
+import { conjunctsOf, type Algebra, type Shared } from '../../model/pin/algebra.ts';
 import type { Call, Program } from '../../model/sentences.ts';
 import type { State } from '../actions/step.ts';
-import { conjunctsOf, every } from './knowledge.ts';
+import { every } from './knowledge.ts';
 import type { Act } from './repertoire.ts';
 
 /** How a run may stop taking actions. */

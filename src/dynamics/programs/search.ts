@@ -1,4 +1,4 @@
-import type { Shared } from '../../model/pin/algebra.ts';
+import { conjunctsOf, type Shared } from '../../model/pin/algebra.ts';
 import type { Sentence } from '../../model/sentences.ts';
 import { BuchiAutomaton } from '../temporal/core/automaton.ts';
 import type { Lasso } from '../temporal/core/lasso.ts';
@@ -6,7 +6,6 @@ import { atomOf, isPositive, type Ltl } from '../temporal/core/ltl.ts';
 import { Product, type Visit } from '../temporal/core/product.ts';
 import { negation, type Case, type Truth } from './cases.ts';
 import type { Configuration, Edge, Graph } from './graph.ts';
-import { conjunctsOf } from './knowledge.ts';
 import { isPlainlyTimed, label, type Timed } from './labelling.ts';
 import type { Atom, Goal, Property } from './property.ts';
 import { remembered } from './remainders.ts';

@@ -32,17 +32,8 @@ export function rebuilt(
   }
 }
 
-export function isBoolean({ kind }: Shared): boolean {
-  return kind === 'and' || kind === 'not';
-}
-
 export function unsigned(node: Shared): Shared {
   return node.kind === 'not' ? node.operand : node;
-}
-
-export function conjunctsOf(node: Shared): readonly Shared[] {
-  if (node.kind === 'top') return [];
-  return node.kind === 'and' ? node.operands : [node];
 }
 
 /** How many symbols the roots have when written out. `copies` is how often a node writes its children. */

@@ -1,9 +1,9 @@
 // The last simplifications, made when all that the update brings is known.
 import type { LogicalAxiom } from '../../model/axioms.ts';
 import type { Budget } from '../../model/budget.ts';
-import type { Shared } from '../../model/pin/algebra.ts';
+import { isBoolean, type Shared } from '../../model/pin/algebra.ts';
 import type { Prover } from '../../reasoning/prover.ts';
-import { isBoolean, unsigned, writtenSize } from './graphs.ts';
+import { unsigned, writtenSize } from './graphs.ts';
 import { proverFor } from './projection.ts';
 import type { State, Statement } from './state.ts';
 import type { Workshop } from './workshop.ts';

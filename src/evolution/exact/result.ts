@@ -1,12 +1,11 @@
 import type { LogicalAxiom } from '../../model/axioms.ts';
-import type { Shared } from '../../model/pin/algebra.ts';
+import { conjunctsOf, type Shared } from '../../model/pin/algebra.ts';
 import { shareFact } from '../../model/pin/facts.ts';
 import { isPatched } from '../../model/pin/patches.ts';
 import { shareFormula } from '../../model/pin/sharing.ts';
 import { projectionOf } from './clashes.ts';
 import { Forgetting } from './forgetting.ts';
 import { updateWithGhosts } from './ghosts.ts';
-import { conjunctsOf } from './graphs.ts';
 import type { Projection } from './projection.ts';
 import { prune } from './pruning.ts';
 import { State } from './state.ts';

@@ -1,6 +1,6 @@
 import type { Individual } from '../../model/entities.ts';
-import { keyOf, type Algebra, type Shared } from '../../model/pin/algebra.ts';
-import { conjunctsOf, nodesOf, rebuilt, unsigned } from './graphs.ts';
+import { conjunctsOf, keyOf, type Algebra, type Shared } from '../../model/pin/algebra.ts';
+import { nodesOf, rebuilt, unsigned } from './graphs.ts';
 
 /** How far a conjunct is carried into its siblings. Any further, and shared parts would multiply. */
 const SIBLING_DEPTH = 3;

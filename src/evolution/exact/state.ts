@@ -1,9 +1,9 @@
 import type { LogicalAxiom } from '../../model/axioms.ts';
-import type { Shared } from '../../model/pin/algebra.ts';
+import { conjunctsOf, isBoolean, type Shared } from '../../model/pin/algebra.ts';
 import { factKey, signedFactOf, type Fact } from '../../model/pin/facts.ts';
 import type { Pin } from '../../model/pin/pin.ts';
 import { formulaOf } from '../../model/pin/unsharing.ts';
-import { conjunctsOf, isBoolean, nodesOf } from './graphs.ts';
+import { nodesOf } from './graphs.ts';
 import { isAboutNames } from './update.ts';
 import type { Workshop } from './workshop.ts';
 

@@ -2,10 +2,10 @@
 import { LIMITS } from '../../formats/limits.ts';
 import type { LogicalAxiom } from '../../model/axioms.ts';
 import type { Individual } from '../../model/entities.ts';
-import { keyOf, type Shared } from '../../model/pin/algebra.ts';
+import { isBoolean, keyOf, type Shared } from '../../model/pin/algebra.ts';
 import { conceptOf, formulaOf } from '../../model/pin/unsharing.ts';
 import { abbreviated, type Abbreviated } from './abbreviation.ts';
-import { isBoolean, nodesOf, rebuilt, unsigned, writtenDepth, writtenSize } from './graphs.ts';
+import { nodesOf, rebuilt, unsigned, writtenDepth, writtenSize } from './graphs.ts';
 import type { Workshop } from './workshop.ts';
 
 /** The longest repeated part that a variant leaves without a name. */

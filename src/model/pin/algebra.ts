@@ -40,6 +40,16 @@ export function childrenOf(node: Shared): readonly Shared[] {
   return 'operand' in node ? [node.operand] : [];
 }
 
+export function isBoolean({ kind }: Shared): boolean {
+  return kind === 'and' || kind === 'not';
+}
+
+/** None for `⊤`. */
+export function conjunctsOf(node: Shared): readonly Shared[] {
+  if (node.kind === 'top') return [];
+  return node.kind === 'and' ? node.operands : [node];
+}
+
 /** Builds concepts as a graph without repeats, and folds what is constant as it goes. */
 export class Algebra {
   private readonly known = new Map<string, Shared>();

@@ -86,7 +86,7 @@ function replayText({ replayed, exceeds }: Witness, { hidden }: Film): string {
       : '';
   if (replayed) return `The run was replayed against the definitions.${rest}`;
   const why =
-    exceeds === undefined
+    exceeds === undefined || exceeds === 0
       ? 'The search for a finite run was cut short'
       : `Every such run has more than ${counted(exceeds, 'unnamed element')}, and perhaps infinitely many`;
   return `${why}: this is a sketch of one, and was not replayed.${rest}`;

@@ -79,6 +79,13 @@ describe('where the papers go wrong', () => {
       ? satisfiable ⟨skip⟩(≥3 r ⊓ ≤1 r.P ⊓ ≤1 r.¬P)(a) expect no
       ? valid ¬r(a, b) ∧ (≥2 r)(a) → [link](≥3 r)(a) expect yes`,
     ],
+    [
+      'a book is sure to be for sale only if nobody has bought it',
+      `action buy { pre InStore(v); post ¬InStore(v), bought(u, v) }
+      action order { pre ¬InStore(v), ¬(∃bought⁻)(v); post InStore(v) }
+      ? entails EF bought(u, v) expect no
+      ? entails ¬(∃bought⁻)(v) → EF bought(u, v) expect yes`,
+    ],
   ])('%s', (_, questions) => {
     expect(unmet(SWITCH + questions)).toEqual([]);
   });

@@ -3,16 +3,15 @@ import type { Lasso } from '../../dynamics/temporal/core/lasso.ts';
 import { replayOf } from '../../dynamics/temporal/decide.ts';
 import type { Kripke } from '../../dynamics/temporal/kripke.ts';
 import type { Instant, Problem } from '../../dynamics/temporal/problem.ts';
-import { printerOf, type Printer } from '../../formats/dl/printer.ts';
+import type { Printer } from '../../formats/dl/printer.ts';
 import { SentencePrinter } from '../../formats/dl/sentence-printer.ts';
-import type { Spelling } from '../../formats/dl/spelling.ts';
 import type { LogicalAxiom } from '../../model/axioms.ts';
 import type { Budget } from '../../model/budget.ts';
 import type { Entity } from '../../model/entities.ts';
-import type { Ontology } from '../../model/ontology.ts';
 import { operandsOf, type Sentence } from '../../model/sentences.ts';
 import type { ModelGraph } from '../../reasoning/tableau/tableau.ts';
 import { pictureOf, type ModelPicture } from '../reasoning/model-picture.ts';
+import { printerFor, type Style } from '../style.ts';
 import { distinctAtomsOf, modelsOf, SECONDS_FOR_EVIDENCE } from './evidence.ts';
 
 const MOST_ROWS = 40;
@@ -50,15 +49,6 @@ export interface SystemPicture {
   readonly edges: readonly { readonly from: string; readonly to: string }[];
 }
 
-export interface Style {
-  readonly names: Ontology;
-  readonly spelling: Spelling;
-}
-
-export function printerFor({ names, spelling }: Style, also: readonly LogicalAxiom[]): Printer {
-  return printerOf(names, { spelling, labels: true, also });
-}
-
 /** A formula's parts, parents first. A negation says no more than the row of its operand. */
 function partsOf(formula: Sentence): Sentence[] {
   const below = (part: Sentence): Sentence[] =>
@@ -92,7 +82,9 @@ export function runPictureOf(
       cells: replay.truthsOf(part).map((truth) => truth ?? null),
     })),
     bars: barsOf(graphs, problem, printer),
-    models: graphs.map((graph) => pictureOf(graph, style.names, { kind: 'And', operands: atoms })),
+    models: graphs.map((graph) =>
+      pictureOf(graph, style.ontology, { kind: 'And', operands: atoms }),
+    ),
   };
 }
 

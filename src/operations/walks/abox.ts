@@ -13,8 +13,9 @@ import type { Fact } from '../../reasoning/dl-lite/abox/facts.ts';
 import { minimalConflicts } from '../../reasoning/dl-lite/abox/groups.ts';
 import { summaryOf } from '../changing/change-report.ts';
 import { operatorNamed } from '../families.ts';
+import { printerFor } from '../style.ts';
 import { Film, MOST_STEPS, type FilmNode, type Walk } from './film.ts';
-import { axiomsIn, changeBlocks, code, printerFor, type Guide, type Setting } from './guide.ts';
+import { axiomsIn, changeBlocks, code, type Guide, type Setting } from './guide.ts';
 
 /** So many conflicts and their consequences still fit the picture. */
 const MOST_FOLLOWED = 12;

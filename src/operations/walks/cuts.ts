@@ -10,8 +10,9 @@ import { axiomsOf } from '../../model/change.ts';
 import type { AxiomId } from '../../model/ontology.ts';
 import { summaryOf } from '../changing/change-report.ts';
 import { counted } from '../report.ts';
+import { printerFor } from '../style.ts';
 import { Film, MOST_NODES, MOST_STEPS, type Walk } from './film.ts';
-import { axiomsIn, code, codes, printerFor, type Guide, type Setting } from './guide.ts';
+import { axiomsIn, code, codes, type Guide, type Setting } from './guide.ts';
 import { additionsToDebug } from './mips.ts';
 
 const NOTHING_TO_CUT = 'No MIPS was found, so there is nothing to cut.';

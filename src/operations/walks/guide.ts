@@ -1,18 +1,15 @@
 import { parseObservation } from '../../formats/dl/fragments.ts';
-import { printerOf, type Printer } from '../../formats/dl/printer.ts';
-import type { Spelling } from '../../formats/dl/spelling.ts';
 import { listed } from '../../formats/english/words.ts';
 import type { LogicalAxiom } from '../../model/axioms.ts';
 import type { Budget } from '../../model/budget.ts';
 import type { Ontology } from '../../model/ontology.ts';
 import type { Script } from '../../model/script.ts';
+import { printerFor, type Style } from '../style.ts';
 import type { Walk } from './film.ts';
 
 const MOST_NAMED = 5;
 
-export interface Setting {
-  readonly ontology: Ontology;
-  readonly spelling: Spelling;
+export interface Setting extends Style {
   readonly budget: Budget;
 }
 
@@ -22,13 +19,6 @@ export interface Guide {
   suggestions(setting: Setting): string[];
   /** `undefined` if it needs an input and has none. */
   walk(setting: Setting, input: string): Walk | undefined;
-}
-
-export function printerFor(
-  { ontology, spelling }: Setting,
-  also: readonly LogicalAxiom[] = [],
-): Printer {
-  return printerOf(ontology, { spelling, labels: true, also });
 }
 
 export function scriptsOf(ontology: Ontology): Script[] {

@@ -12,18 +12,11 @@ import { SentencePrinter } from '../../formats/dl/sentence-printer.ts';
 import type { LogicalAxiom } from '../../model/axioms.ts';
 import { InputError } from '../../model/errors.ts';
 import { asSentence, type Sentence } from '../../model/sentences.ts';
+import { printerFor } from '../style.ts';
 import { inquire, type Inquiry } from '../temporal/inquiry.ts';
 import { counted } from '../report.ts';
 import { Film, MOST_NODES, type Walk } from './film.ts';
-import {
-  code,
-  codes,
-  printerFor,
-  scriptsOf,
-  shortened,
-  type Guide,
-  type Setting,
-} from './guide.ts';
+import { code, codes, scriptsOf, shortened, type Guide, type Setting } from './guide.ts';
 import { atomsOf, isLinear } from '../../dynamics/temporal/mentions.ts';
 import type { Question } from '../../model/questions.ts';
 

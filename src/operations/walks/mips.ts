@@ -11,16 +11,9 @@ import { graphOf } from '../../reasoning/dl-lite/graph.ts';
 import { TOP } from '../../reasoning/dl-lite/nodes.ts';
 import { Sketch, type Picture, type PictureEdge } from '../debugging/sketch.ts';
 import { counted } from '../report.ts';
+import { printerFor } from '../style.ts';
 import { Film, MOST_NODES, MOST_STEPS, type FilmEdge, type Walk } from './film.ts';
-import {
-  axiomsIn,
-  changeBlocks,
-  code,
-  codes,
-  printerFor,
-  type Guide,
-  type Setting,
-} from './guide.ts';
+import { axiomsIn, changeBlocks, code, codes, type Guide, type Setting } from './guide.ts';
 
 /** A TBox with more axioms is drawn only where it leads to a clash. */
 const LARGEST_DRAWN_WHOLE = 20;

@@ -23,16 +23,9 @@ import { summaryOf } from '../changing/change-report.ts';
 import { changedOntology } from '../changing/changed.ts';
 import { operatorNamed } from '../families.ts';
 import { counted } from '../report.ts';
+import { printerFor } from '../style.ts';
 import { Film, type FilmNode, type Walk } from './film.ts';
-import {
-  axiomsIn,
-  changeBlocks,
-  code,
-  codes,
-  printerFor,
-  type Guide,
-  type Setting,
-} from './guide.ts';
+import { axiomsIn, changeBlocks, code, codes, type Guide, type Setting } from './guide.ts';
 
 const MOST_SUGGESTED = 10;
 

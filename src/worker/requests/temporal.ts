@@ -9,6 +9,7 @@ import type { LogicalAxiom } from '../../model/axioms.ts';
 import { InputError } from '../../model/errors.ts';
 import { Ontology } from '../../model/ontology.ts';
 import { asSentence, type Sentence } from '../../model/sentences.ts';
+import { printerFor, type Style } from '../../operations/style.ts';
 import { breachBlocks, breachOf } from '../../operations/temporal/blame.ts';
 import { distinctAtomsOf, SECONDS_FOR_EVIDENCE } from '../../operations/temporal/evidence.ts';
 import {
@@ -20,12 +21,10 @@ import {
   type Watch,
 } from '../../operations/temporal/inquiry.ts';
 import {
-  printerFor,
   runPictureOf,
   systemPictureOf,
   type Row,
   type RunPicture,
-  type Style,
   type SystemPicture,
 } from '../../operations/temporal/run-picture.ts';
 import { askedAt, type Place } from '../asked.ts';
@@ -53,7 +52,7 @@ export interface WatchView {
 }
 
 function styleOf({ ontology, spelling }: Context, steps: readonly Step[]): Style {
-  return { names: withNamesOf(steps, ontology), spelling };
+  return { ontology: withNamesOf(steps, ontology), spelling };
 }
 
 function textsOf(axioms: readonly LogicalAxiom[], style: Style): string[] {
@@ -114,7 +113,7 @@ export async function history(context: Context, { rule }: { rule: string }): Pro
   const specification = specificationOf(new Ontology([], { uniqueNames: now.uniqueNames }));
   return watchView(
     watch({ formula, specification, steps, closed: true }, budget),
-    { names: now, spelling },
+    { ontology: now, spelling },
     context,
   );
 }
@@ -135,7 +134,7 @@ function watchView(watched: Watch, style: Style, context: Context): WatchView {
     rows: watched.closed && steps.length > 0 ? entailedRows(watched, style, context) : [],
     breach: breach && {
       step: breach.step,
-      blocks: context.blocks(breachBlocks(breach, steps, style.names)),
+      blocks: context.blocks(breachBlocks(breach, steps, style.ontology)),
     },
   };
 }
