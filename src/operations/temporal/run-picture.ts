@@ -5,7 +5,6 @@ import type { Kripke } from '../../dynamics/temporal/kripke.ts';
 import type { Instant, Problem } from '../../dynamics/temporal/problem.ts';
 import type { Printer } from '../../formats/dl/printer.ts';
 import { SentencePrinter } from '../../formats/dl/sentence-printer.ts';
-import type { LogicalAxiom } from '../../model/axioms.ts';
 import type { Budget } from '../../model/budget.ts';
 import type { Entity } from '../../model/entities.ts';
 import { operandsOf, type Sentence } from '../../model/sentences.ts';
