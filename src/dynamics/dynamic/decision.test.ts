@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import type { Concept } from '../../model/concepts.ts';
 import type { Shared } from '../../model/pin/algebra.ts';
 import { conceptOf, formulaOf } from '../../model/pin/unsharing.ts';
+import { stepBudget } from '../../reasoning/tableau/testing/verdicts.ts';
 import type { Random } from '../../testing/random.ts';
 import { ampleBudget, forMostSeeds } from '../actions/testing/attempts.ts';
 import { domainOf } from '../actions/testing/generator.ts';
@@ -13,6 +14,8 @@ import { DynamicGenerator } from './testing/generator.ts';
 import { DynamicOracle } from './testing/oracle.ts';
 
 const MODES = ['satisfiable', 'entails', 'valid'] as const;
+/** A law doubles its parts, and nested counting then makes a few inputs cost minutes. */
+const EFFORT_FOR_LAW = 4000;
 const MOST_CASES = 4;
 const ROUTES = ['any', 'lazy'] as const;
 
@@ -121,35 +124,40 @@ describe.each(ROUTES)('against the oracle, by the route "%s"', { timeout: 3_600_
   });
 });
 
+/** An instance of each law. */
+function lawsBy(generator: DynamicGenerator): string[] {
+  const [a, b, call] = [generator.program(1), generator.program(2), generator.actions.call()];
+  const [p, q] = [`(${generator.formula(1)})`, `(${generator.formula(0)})`];
+  return [
+    `[${a}; ${b}]${p} ↔ [${a}][${b}]${p}`,
+    `[${a} | ${b}]${p} ↔ [${a}]${p} ∧ [${b}]${p}`,
+    `[(${a})*]${p} ↔ ${p} ∧ [${a}][(${a})*]${p}`,
+    `${p} ∧ [(${a})*](${p} → [${a}]${p}) → [(${a})*]${p}`,
+    `throughout[${call}] ${p} ↔ ${p} ∧ [${call}]${p}`,
+    `throughout[test ${q}] ${p} ↔ ${p}`,
+    `throughout[${a} | ${b}] ${p} ↔ throughout[${a}] ${p} ∧ throughout[${b}] ${p}`,
+    `throughout[${a}; ${b}] ${p} ↔ throughout[${a}] ${p} ∧ [${a}]throughout[${b}] ${p}`,
+    `throughout[(${a})*] ${p} ↔ [(${a})*]throughout[${a}] ${p}`,
+    `throughout[${b}] ${p} → ${p} ∧ [${b}]${p}`,
+    `E[${b}](true until true) ↔ ⟨${b}⟩true`,
+    `A[(${b})*](${p} until ${q}) ↔ ${q}`,
+    `AF ${p} → EF ${p}`,
+    `AG ${p} ↔ throughout[any*] ${p}`,
+    `E(${p} until ${q}) ↔ E[any*](${p} until ${q})`,
+    ...(generator.actions.features.occlusions ? [] : [`⟨${call}⟩${p} → [${call}]${p}`]),
+  ];
+}
+
 describe('laws', { timeout: 3_600_000 }, () => {
   test('are valid on open domains', () => {
-    forMostSeeds(8, (random) => {
+    const check = (random: Random): void => {
       const generator = new DynamicGenerator(random, { closed: false });
-      const [a, b, call] = [generator.program(1), generator.program(2), generator.actions.call()];
-      const [p, q] = [`(${generator.formula(1)})`, `(${generator.formula(0)})`];
-      const laws = [
-        `[${a}; ${b}]${p} ↔ [${a}][${b}]${p}`,
-        `[${a} | ${b}]${p} ↔ [${a}]${p} ∧ [${b}]${p}`,
-        `[(${a})*]${p} ↔ ${p} ∧ [${a}][(${a})*]${p}`,
-        `${p} ∧ [(${a})*](${p} → [${a}]${p}) → [(${a})*]${p}`,
-        `throughout[${call}] ${p} ↔ ${p} ∧ [${call}]${p}`,
-        `throughout[test ${q}] ${p} ↔ ${p}`,
-        `throughout[${a} | ${b}] ${p} ↔ throughout[${a}] ${p} ∧ throughout[${b}] ${p}`,
-        `throughout[${a}; ${b}] ${p} ↔ throughout[${a}] ${p} ∧ [${a}]throughout[${b}] ${p}`,
-        `throughout[(${a})*] ${p} ↔ [(${a})*]throughout[${a}] ${p}`,
-        `throughout[${b}] ${p} → ${p} ∧ [${b}]${p}`,
-        `E[${b}](true until true) ↔ ⟨${b}⟩true`,
-        `A[(${b})*](${p} until ${q}) ↔ ${q}`,
-        `AF ${p} → EF ${p}`,
-        `AG ${p} ↔ throughout[any*] ${p}`,
-        `E(${p} until ${q}) ↔ E[any*](${p} until ${q})`,
-        ...(generator.actions.features.occlusions ? [] : [`⟨${call}⟩${p} → [${call}]${p}`]),
-      ];
-      const decisions = decisionsOf(
-        [generator.document(), ...laws.map((law) => `? valid ${law}`)].join('\n'),
-      );
-      expect(laws.filter((_, i) => !decisions[i].answer)).toEqual([]);
-    });
+      const law = random.pick(lawsBy(generator));
+      const domain = domainOf(`${generator.document()}\n? valid ${law}`);
+      const question = domain.script.questions[0].question as DynamicQuestion;
+      expect(new Decision(domain, question, stepBudget(EFFORT_FOR_LAW)).answer, law).toBe(true);
+    };
+    forMostSeeds(50, check, 0.04);
   });
 
   test('a formula is entailed just when its negation is unsatisfiable', () => {

@@ -16,11 +16,15 @@ import { System } from './system.ts';
 
 export type DynamicQuestion = Omit<Question & { kind: 'sentence' }, 'kind'>;
 
-/** The first symbolic try ends after so many splits, or with so few fluents after this effort. */
-const FEW_SPLITS = 50;
+/**
+ * The limits of each try but the last. Where the lazy procedure is no match for the symbolic one,
+ * as with many fluents, only the splits end a symbolic try.
+ */
+const TRIES = [
+  { splits: 50, symbolicEffort: 300, lazyEffort: 200 },
+  { splits: 500, symbolicEffort: 2000, lazyEffort: 600 },
+];
 const FEW_FLUENTS = 8;
-const EFFORT_WITH_FEW_FLUENTS = 200;
-const EFFORT_FOR_LAZY_TRY = 500;
 const MOST_SPLITS = 20_000;
 
 interface Settled {
@@ -78,8 +82,8 @@ export class Decision {
   }
 
   /**
-   * Diagrams serve many states, and laziness serves intricate assertions. Each gets a short try, and
-   * then a full one.
+   * Diagrams serve many states, and laziness serves intricate assertions. They take turns,
+   * with ever more effort.
    */
   private inTurn(knowledge: Knowledge, budget: Budget): Settled {
     const { system, sought } = this;
@@ -89,13 +93,14 @@ export class Decision {
         const procedure = new Symbolic(system, knowledge, mostSplits);
         return { procedure, hasModel: procedure.allows(sought) };
       });
-    const effort = system.fluents.size <= FEW_FLUENTS ? EFFORT_WITH_FEW_FLUENTS : Infinity;
-    return (
-      symbolically(effort, FEW_SPLITS) ??
-      withinEffort(EFFORT_FOR_LAZY_TRY, budget, (allowed) => this.lazily(allowed)) ??
-      symbolically(Infinity, MOST_SPLITS) ??
-      this.lazily(budget)
-    );
+    const hasFew = system.fluents.size <= FEW_FLUENTS;
+    for (const { splits, symbolicEffort, lazyEffort } of TRIES) {
+      const settled =
+        symbolically(hasFew ? symbolicEffort : Infinity, splits) ??
+        withinEffort(lazyEffort, budget, (allowed) => this.lazily(allowed));
+      if (settled !== undefined) return settled;
+    }
+    return symbolically(Infinity, MOST_SPLITS) ?? this.lazily(budget);
   }
 
   private lazily(budget: Budget): Settled {

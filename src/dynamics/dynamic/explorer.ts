@@ -1,5 +1,6 @@
 import type { Shared } from '../../model/pin/algebra.ts';
 import type { GroundAction } from '../actions/domain.ts';
+import { Table } from '../table.ts';
 import {
   edgesFrom,
   END,
@@ -28,21 +29,6 @@ interface Visit<State> {
   readonly from?: { readonly visit: Visit<State>; readonly edge: Edge };
 }
 
-/** A table with two keys. */
-export class Table<Row, Column, Value> {
-  private readonly rows = new Map<Row, Map<Column, Value>>();
-
-  get(row: Row, column: Column): Value | undefined {
-    return this.rows.get(row)?.get(column);
-  }
-
-  set(row: Row, column: Column, value: Value): Value {
-    const cells = this.rows.get(row) ?? new Map<Column, Value>();
-    this.rows.set(row, cells.set(column, value));
-    return value;
-  }
-}
-
 /** Evaluates formulas by their definitions, one state at a time, and visits only the states that it must. */
 export class Explorer<State> implements Scene<State> {
   private readonly truths = new Table<Formula, State, boolean>();
@@ -52,15 +38,12 @@ export class Explorer<State> implements Scene<State> {
 
   constructor(
     private readonly system: System,
-    readonly space: Space<State>,
+    private readonly space: Space<State>,
   ) {}
 
   holds(formula: Formula | undefined, state: State): boolean {
     if (formula === undefined) return true;
-    return (
-      this.truths.get(formula, state) ??
-      this.truths.set(formula, state, this.evaluate(formula, state))
-    );
+    return this.truths.remembered(formula, state, () => this.evaluate(formula, state));
   }
 
   valuesIn(state: State): Values {
@@ -75,10 +58,9 @@ export class Explorer<State> implements Scene<State> {
   }
 
   successors(move: Move, state: State): readonly State[] {
-    const known = this.moves.get(move, state);
-    if (known !== undefined) return known;
-    const found = this.obstacleTo(move, state) ? [] : this.space.successors(move.action, state);
-    return this.moves.set(move, state, [...new Set(found)]);
+    return this.moves.remembered(move, state, () =>
+      this.obstacleTo(move, state) ? [] : [...new Set(this.space.successors(move.action, state))],
+    );
   }
 
   pathOf(automaton: Reach, state: State): Path<State> {

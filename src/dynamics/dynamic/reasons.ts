@@ -1,4 +1,5 @@
-import { Table, type Explorer, type Space } from './explorer.ts';
+import { Table } from '../table.ts';
+import type { Explorer, Space } from './explorer.ts';
 import {
   edgesFrom,
   START,

@@ -1,7 +1,8 @@
 import { LimitReached } from '../../model/errors.ts';
 import type { Shared } from '../../model/pin/algebra.ts';
+import { Table } from '../table.ts';
 import type { Control } from './control.ts';
-import { remembered, strengthened, type Ending, type Move, type Remainder } from './remainders.ts';
+import { strengthened, type Ending, type Move, type Remainder } from './remainders.ts';
 import type { Act, Outcome } from './repertoire.ts';
 import { Worlds, type World } from './worlds.ts';
 
@@ -34,7 +35,7 @@ export class Graph {
   readonly initial: readonly Configuration[];
   readonly worlds: Worlds;
 
-  private readonly configurations = new Map<World, Map<Remainder, Configuration>>();
+  private readonly configurations = new Table<World, Remainder, Configuration>();
   private readonly outcomes = new Map<Act, readonly Outcome[]>();
   private size = 0;
 
@@ -113,7 +114,7 @@ export class Graph {
   }
 
   private configurationOf(remainder: Remainder, world: World): Configuration {
-    return remembered(this.configurations, world, remainder, () => ({
+    return this.configurations.remembered(world, remainder, () => ({
       remainder,
       world,
       edges: undefined,

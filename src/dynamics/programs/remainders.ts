@@ -4,6 +4,7 @@
 import { conjunctsOf, type Algebra, type Shared } from '../../model/pin/algebra.ts';
 import type { Call, Program } from '../../model/sentences.ts';
 import type { State } from '../actions/step.ts';
+import { Table } from '../table.ts';
 import { every } from './knowledge.ts';
 import type { Act } from './repertoire.ts';
 
@@ -55,9 +56,9 @@ export class Remainders {
   readonly endings: Readonly<Record<Ending, Remainder>>;
 
   private count = 0;
-  private readonly branchMoves = new Map<State, Map<Remainder, Move[]>>();
-  private readonly sequences = new Map<Remainder, Map<Remainder, Remainder>>();
-  private readonly interleavings = new Map<readonly Program[], Map<string, Remainder>>();
+  private readonly branchMoves = new Table<State, Remainder, Move[]>();
+  private readonly sequences = new Table<Remainder, Remainder, Remainder>();
+  private readonly interleavings = new Table<readonly Program[], string, Remainder>();
 
   constructor(private readonly algebra: Algebra) {
     this.skip = this.make({ kind: 'test' }, algebra.top, algebra.bottom);
@@ -101,7 +102,7 @@ export class Remainders {
   sequence(first: Remainder, second: Remainder): Remainder {
     if (first === this.skip) return second;
     if (second === this.skip) return first;
-    return remembered(this.sequences, first, second, () => {
+    return this.sequences.remembered(first, second, () => {
       const then = (later: Shared): Shared => this.algebra.and([first.final, later]);
       const [movable, live] = [second.movable, second.live].map((later) =>
         this.some([first.movable, then(later)]),
@@ -112,7 +113,7 @@ export class Remainders {
 
   interleaving(parts: readonly Remainder[], branches: readonly Program[]): Remainder {
     if (parts.every((part) => part === this.skip)) return this.skip;
-    return remembered(this.interleavings, branches, parts.map(({ id }) => id).join(), () =>
+    return this.interleavings.remembered(branches, parts.map(({ id }) => id).join(), () =>
       this.make(
         { kind: 'interleaving', parts, branches },
         every(this.algebra, parts, ({ final }) => final),
@@ -144,7 +145,7 @@ export class Remainders {
         const movesOfBranch = (part: Remainder): Move[] =>
           guard.length > 0
             ? movesOf(part)
-            : remembered(this.branchMoves, read, part, () => movesOf(part));
+            : this.branchMoves.remembered(read, part, () => movesOf(part));
         return parts.flatMap((part, index) =>
           movesOfBranch(part).map((move) => ({
             ...move,
@@ -206,18 +207,4 @@ export function strengthened(
   return added.some((conjunct) => guard.includes(algebra.not(conjunct)))
     ? undefined
     : guard.concat(added);
-}
-
-/** The entry of a table with two keys, which is made when it is first asked for. */
-export function remembered<Row, Column, Value>(
-  table: Map<Row, Map<Column, Value>>,
-  row: Row,
-  column: Column,
-  make: () => Value,
-): Value {
-  let entries = table.get(row);
-  if (entries === undefined) table.set(row, (entries = new Map<Column, Value>()));
-  let value = entries.get(column);
-  if (value === undefined) entries.set(column, (value = make()));
-  return value;
 }

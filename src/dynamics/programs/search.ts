@@ -1,5 +1,6 @@
 import { conjunctsOf, type Shared } from '../../model/pin/algebra.ts';
 import type { Sentence } from '../../model/sentences.ts';
+import { Table } from '../table.ts';
 import { BuchiAutomaton } from '../temporal/core/automaton.ts';
 import type { Lasso } from '../temporal/core/lasso.ts';
 import { atomOf, isPositive, type Ltl } from '../temporal/core/ltl.ts';
@@ -8,7 +9,6 @@ import { negation, type Case, type Truth } from './cases.ts';
 import type { Configuration, Edge, Graph } from './graph.ts';
 import { isPlainlyTimed, label, type Timed } from './labelling.ts';
 import type { Atom, Goal, Property } from './property.ts';
-import { remembered } from './remainders.ts';
 
 export type Position = Visit<Configuration, Edge>;
 
@@ -32,9 +32,9 @@ export function positionsOf<Step>({ prefix, loop }: Lasso<Step>): Step[] {
 
 /** The runs of a graph within one case. */
 export class Search {
-  private readonly products = new Map<Goal, Map<Mood, Product<Configuration, Label, Edge>>>();
+  private readonly products = new Table<Goal, Mood, Product<Configuration, Label, Edge>>();
   private readonly labels = new Map<Configuration, string>();
-  private readonly labellings = new Map<Goal, Map<Mood, ReadonlySet<Configuration>>>();
+  private readonly labellings = new Table<Goal, Mood, ReadonlySet<Configuration>>();
   /** The first open formula that was met. Until there is one, the two moods see the same runs. */
   private firstOpen: Shared | undefined;
 
@@ -111,9 +111,9 @@ export class Search {
         this.graph.control.knowledge.budget,
         from,
       );
-    return remembered(this.labellings, goal, mood, () => this.labelled(goal, formula, mood)).has(
-      from,
-    );
+    return this.labellings
+      .remembered(goal, mood, () => this.labelled(goal, formula, mood))
+      .has(from);
   }
 
   /** The configurations with a run that satisfies the formula. */
@@ -162,7 +162,7 @@ export class Search {
   }
 
   private productOf(goal: Goal, mood: Mood): Product<Configuration, Label, Edge> {
-    return remembered(this.products, goal, mood, () => {
+    return this.products.remembered(goal, mood, () => {
       const { graph, property } = this;
       const automaton = new BuchiAutomaton<Label>(property.table, {
         valueOf: (label, atom) => {

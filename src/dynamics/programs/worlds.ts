@@ -2,9 +2,10 @@ import type { Shared } from '../../model/pin/algebra.ts';
 import { factKey, shareFact, type Fact } from '../../model/pin/facts.ts';
 import { Pin, type Override } from '../../model/pin/pin.ts';
 import { sameFact, type Licence, type State } from '../actions/step.ts';
+import { Table } from '../table.ts';
 import type { Control } from './control.ts';
 import type { Knowledge } from './knowledge.ts';
-import { remembered, strengthened } from './remainders.ts';
+import { strengthened } from './remainders.ts';
 
 const [UNTOUCHED, SET, CLEARED] = '.+-';
 
@@ -31,7 +32,7 @@ export class Worlds {
   private readonly places = new Map<Licence, number>();
   /** The places of the facts that each atom depends on. */
   private readonly inputs = new Map<Shared, number[]>();
-  private readonly regressed = new Map<Shared, Map<string, Shared>>();
+  private readonly regressed = new Table<Shared, string, Shared>();
   private readonly known = new Map<string, World>();
   private readonly initialValues: Shared[] = [];
 
@@ -119,7 +120,7 @@ export class Worlds {
       throw new Error('A formula is read that was not declared as observed');
     let key = '';
     for (const place of inputs) key += marks[place];
-    return remembered(this.regressed, atom, key, () => {
+    return this.regressed.remembered(atom, key, () => {
       const overrides = inputs
         .filter((place) => marks[place] !== UNTOUCHED)
         .map((place) => ({

@@ -1,6 +1,6 @@
 import type { Budget } from '../../../model/budget.ts';
 import { LimitReached } from '../../../model/errors.ts';
-import type { BuchiAutomaton, Obligations } from './automaton.ts';
+import type { BuchiAutomaton, Obligations, Transition } from './automaton.ts';
 import { LassoSearch, tightened, type Edge, type Lasso } from './lasso.ts';
 import type { Cube, Ltl } from './ltl.ts';
 
@@ -32,6 +32,7 @@ const MOST_NODES = 1_500_000;
 /** The runs of a source, read by an automaton. */
 export class Product<State, Label, Step extends Move<State> = Move<State>> {
   private readonly numbers = new Map<Obligations, Map<State, number>>();
+  private readonly goals = new Map<Ltl, Obligations>();
   private readonly states: State[] = [];
   private readonly obligations: Obligations[] = [];
   private readonly search = new LassoSearch((node, budget) => this.edgesOf(node, budget));
@@ -65,7 +66,9 @@ export class Product<State, Label, Step extends Move<State> = Move<State>> {
 
   /** Whether `lasso` would find a run. To ask this of every state costs as much as one search. */
   hasLasso(goal: Ltl, budget: Budget, from: State): boolean {
-    return this.search.hasLassoFrom(this.nodeOf(from, this.automaton.obligations([goal])), budget);
+    const obligations = this.goals.get(goal) ?? this.automaton.obligations([goal]);
+    this.goals.set(goal, obligations);
+    return this.search.hasLassoFrom(this.nodeOf(from, obligations), budget);
   }
 
   private nodeOf(state: State, obligations: Obligations): number {
@@ -89,17 +92,20 @@ export class Product<State, Label, Step extends Move<State> = Move<State>> {
     const label = source.labelOf(state);
     // Untils have ids from 0 up, so fairness sets take the negative numbers.
     const missed = source.missedBy?.(state).map((set) => -1 - set) ?? [];
-    return source.movesOf(state).flatMap((move) =>
-      automaton
-        .transitions(this.obligations[node], label, move.duration ?? 1, budget)
-        .map(({ cube, next, postponed }) => ({
-          to: this.nodeOf(move.to, next),
-          pending: missed.length === 0 ? postponed : [...postponed, ...missed],
-          state,
-          cube,
-          move,
-        })),
-    );
+    const edges: (Edge & Visit<State, Step>)[] = [];
+    let transitions: readonly Transition[] = [];
+    let lastDuration: number | undefined;
+    for (const move of source.movesOf(state)) {
+      const { duration = 1 } = move;
+      if (duration !== lastDuration)
+        transitions = automaton.transitions(this.obligations[node], label, duration, budget);
+      lastDuration = duration;
+      for (const { cube, next, postponed } of transitions) {
+        const pending = missed.length === 0 ? postponed : [...postponed, ...missed];
+        edges.push({ to: this.nodeOf(move.to, next), pending, state, cube, move });
+      }
+    }
+    return edges;
   }
 }
 
