@@ -2,7 +2,8 @@
 import type { LogicalAxiom } from '../../model/axioms.ts';
 import { propertyOf, type Concept } from '../../model/concepts.ts';
 import type { Occlusion } from '../../model/definitions.ts';
-import { assertionOf, type Fact, type SignedFact } from '../../model/pin/facts.ts';
+import type { Algebra, Shared } from '../../model/pin/algebra.ts';
+import type { Fact, SignedFact } from '../../model/pin/facts.ts';
 import { share, shareFormula } from '../../model/pin/sharing.ts';
 import { asPairwise, isShareable } from './constraints.ts';
 import type { GroundAction } from './domain.ts';
@@ -19,8 +20,19 @@ export interface ActiveLicence {
   readonly isEffect: boolean;
 }
 
+/** The same few formulas are read in every state of a long run. */
+const SHARED = new WeakMap<Algebra, WeakMap<LogicalAxiom, Shared>>();
+
 export function isTrueIn(world: World, formula: LogicalAxiom | undefined): boolean {
-  return formula === undefined || world.holds(shareFormula(world.frame.algebra, formula));
+  if (formula === undefined) return true;
+  const { algebra } = world.frame;
+  const known = SHARED.get(algebra) ?? new WeakMap<LogicalAxiom, Shared>();
+  let shared = known.get(formula);
+  if (shared === undefined) {
+    shared = shareFormula(algebra, formula);
+    SHARED.set(algebra, known.set(formula, shared));
+  }
+  return world.holds(shared);
 }
 
 export function licencesIn(world: World, action: GroundAction): ActiveLicence[] {
@@ -83,11 +95,11 @@ export function differences(before: World, after: World): Difference[] {
 /** Do the effects hold afterwards, and was each change licensed? */
 export function isStep(before: World, action: GroundAction, after: World): boolean {
   const licences = licencesIn(before, action);
-  const literals = action.literals.map((each) => ({ ...each, effect: assertionOf(each) }));
+  const fires = ({ condition }: Pick<Occlusion, 'condition'>): boolean =>
+    isTrueIn(before, condition);
   return (
-    [...literals, ...action.complex].every(
-      ({ condition, effect }) => !isTrueIn(before, condition) || isTrueIn(after, effect),
-    ) &&
+    action.literals.filter(fires).every((literal) => hasFact(after, literal)) &&
+    action.complex.filter(fires).every(({ effect }) => isTrueIn(after, effect)) &&
     differences(before, after).every(({ name, atom, holds }) =>
       licences.some((licence) => licence.holds === holds && covers(before, licence, name, atom)),
     )
@@ -101,11 +113,14 @@ export function attempted(world: World, action: GroundAction): World {
     .reduce(withFact, world);
 }
 
+function hasFact(world: World, { fact, holds }: SignedFact): boolean {
+  return world.atomsOf(fact.name).has(world.atomOf(fact)) === holds;
+}
+
 export function withFact(world: World, { fact, holds }: SignedFact): World {
-  const atom = world.atomOf(fact);
-  if (world.atomsOf(fact.name).has(atom) === holds) return world;
+  if (hasFact(world, { fact, holds })) return world;
   const atoms = new Set(world.atomsOf(fact.name));
-  atoms[holds ? 'add' : 'delete'](atom);
+  atoms[holds ? 'add' : 'delete'](world.atomOf(fact));
   return world.with([{ name: fact.name, atoms }]);
 }
 

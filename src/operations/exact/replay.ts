@@ -1,6 +1,6 @@
 // The definition of an update, checked on a finite interpretation without any regression.
 import { folded } from '../../dynamics/actions/folding.ts';
-import { isTrueIn, satisfies } from '../../dynamics/actions/replay.ts';
+import { isTrueIn, satisfies, withFact } from '../../dynamics/actions/replay.ts';
 import { isDataAssertion } from '../../dynamics/actions/run.ts';
 import { MOST_UNNAMED } from '../../dynamics/actions/witness.ts';
 import type { World } from '../../dynamics/actions/world.ts';
@@ -11,7 +11,7 @@ import type { Budget } from '../../model/budget.ts';
 import { THING, type Individual } from '../../model/entities.ts';
 import { LimitReached } from '../../model/errors.ts';
 import { Algebra } from '../../model/pin/algebra.ts';
-import { assertionOf, type SignedFact } from '../../model/pin/facts.ts';
+import { assertionOf } from '../../model/pin/facts.ts';
 import { individualsIn } from '../../dynamics/temporal/mentions.ts';
 import type { ModelGraph } from '../../reasoning/tableau/tableau.ts';
 
@@ -125,10 +125,4 @@ function updated({ steps }: Update, start: World): World {
       step.filter(({ condition }) => isTrueIn(world, condition)).reduce(withFact, world),
     start,
   );
-}
-
-function withFact(world: World, { fact, holds }: SignedFact): World {
-  const atoms = new Set(world.atomsOf(fact.name));
-  atoms[holds ? 'add' : 'delete'](world.atomOf(fact));
-  return world.with([{ name: fact.name, atoms }]);
 }
