@@ -1,5 +1,5 @@
 import { FolderOpen, Lock, X } from 'lucide-react';
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Spelling } from '../../formats/dl/spelling.ts';
 import type { FileSummary } from '../../worker/workspace/summary.ts';
 import { closeFile, fileChoices } from '../files/file-menu.ts';
@@ -11,14 +11,13 @@ import { Working } from '../ui/awaited.tsx';
 import { Button, IconButton, Segmented } from '../ui/button.tsx';
 import { openMenu } from '../ui/menu.tsx';
 import { Empty } from '../ui/notice.tsx';
+import { preloaded } from '../ui/preloaded.tsx';
 import { attempt } from '../ui/toasts.tsx';
 import { baseName } from '../ui/words.ts';
 import './editor.css';
 import { SymbolBar } from './language/symbol-bar.tsx';
 
-// The download starts now, while the worker is still opening the workspace.
-const loading = import('./text-editor.tsx');
-const TextEditor = lazy(() => loading);
+const TextEditor = preloaded(import('./text-editor.tsx'));
 
 const SPELLINGS: Record<Spelling, ReactNode> = {
   symbols: (
