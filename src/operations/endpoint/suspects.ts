@@ -15,20 +15,11 @@ import { Ontology } from '../../model/ontology.ts';
 import { NO_SCRIPT } from '../../model/script.ts';
 import { OWL, type Iri } from '../../model/vocabulary.ts';
 import type { Predicate } from '../../reasoning/dl-lite/abox/seeds.ts';
-import { Compiler, type Check } from './checks.ts';
-import type { Solution, Store } from './store.ts';
-import {
-  iriText,
-  isLiteral,
-  isWritableIri,
-  RDF_TYPE,
-  termKey,
-  type RdfTerm,
-  type Triple,
-} from './terms.ts';
+import { Compiler } from './checks.ts';
+import { Fetcher } from './fetcher.ts';
+import type { Store } from './store.ts';
+import { isLiteral, isWritableIri, RDF_TYPE, termKey, type RdfTerm, type Triple } from './terms.ts';
 
-const NAMES_PER_QUERY = 500;
-const TYPE: RdfTerm = { type: 'uri', value: RDF_TYPE };
 const COMPARISONS = new Map<Iri, 'SameIndividual' | 'DifferentIndividuals'>([
   [`${OWL}sameAs`, 'SameIndividual'],
   [`${OWL}differentFrom`, 'DifferentIndividuals'],
@@ -60,13 +51,14 @@ export async function findSuspects(
   const size = await store.count('?s ?p ?o');
   const { used, gaps } = await censusOf(schema, store);
   const checks = new Compiler(abox, used).checks();
+  const fetcher = new Fetcher(store, used, budget);
   const triples = new Map<string, Triple>();
   let cutShort: string | undefined;
   try {
     for (const [done, check] of checks.entries()) {
       budget.check();
       budget.report('Asking the store for conflicts', done, checks.length);
-      for (const triple of (await solutionsOf(check, store, budget)).map(tripleOf))
+      for (const triple of await fetcher.triplesFor(check))
         triples.set(triple.map(termKey).join(), triple);
     }
   } catch (error) {
@@ -86,36 +78,6 @@ export async function findSuspects(
     gaps,
     cutShort,
   };
-}
-
-/**
- * Each page of a result makes the store group all its data again. So the individuals are asked for
- * first, and their triples, which fill many more pages, by name.
- */
-async function solutionsOf(
-  { about = '', triples }: Check,
-  store: Store,
-  budget: Budget,
-): Promise<Solution[]> {
-  const all = (pattern: string): Promise<Solution[]> =>
-    store.all({ variables: ['x', 'k', 'y', 'w'], pattern });
-  const byName = async (names: readonly Iri[]): Promise<Solution[]> => {
-    const batches: Solution[][] = [];
-    for (let start = 0; start < names.length; start += NAMES_PER_QUERY) {
-      budget.check();
-      const batch = names.slice(start, start + NAMES_PER_QUERY).map(iriText);
-      batches.push(await all(`VALUES ?x { ${batch.join(' ')} } ${triples}`));
-    }
-    return batches.flat();
-  };
-  if (typeof about !== 'string') return byName(about);
-  if (about === '') return all(triples);
-  const individuals = await store.all({ variables: ['x'], pattern: about });
-  const names = individuals.flatMap(({ x }) => (x?.type === 'uri' ? x.value : []));
-  if (!names.every(isWritableIri)) return all(`${about} ${triples}`);
-  const hasBlanks = individuals.some(({ x }) => x?.type === 'bnode');
-  const ofBlanks = hasBlanks ? await all(`${about} ${triples} FILTER (isBlank(?x))`) : [];
-  return ofBlanks.concat(await byName(names));
 }
 
 /** The ontology's classes and properties that the store uses. No query need mention the others. */
@@ -148,15 +110,6 @@ async function censusOf(
       'the store uses none of the ontology’s classes and properties: check their namespace',
     );
   return { used: used.filter(({ iri }) => isWritableIri(iri)), gaps };
-}
-
-/** `text` is the value in full, where the store rounds the term itself. */
-function tripleOf({ x, k, y, w, text }: Solution): Triple {
-  if (x === undefined || k === undefined)
-    throw new LimitReached('the store gave a row that lacks its terms');
-  if (w !== undefined) return [w, k, x];
-  if (y === undefined) return [x, TYPE, k];
-  return [x, k, isLiteral(y) && text !== undefined ? { ...y, value: text.value } : y];
 }
 
 function individualOf({ type, value }: RdfTerm): Individual {
