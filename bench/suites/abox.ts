@@ -60,6 +60,8 @@ async function* cleaning(
 ): AsyncGenerator<Row, Ontology> {
   const target = (atMost: number): number | undefined => (isHeld ? atMost : undefined);
   const bytes = fileOf(facts);
+  // What the generator and the workload before left behind is not this one's to collect.
+  globalThis.gc?.();
   const { ontology, seconds } = await indexed(bytes);
   const iar = await timed(() => changeBy('iar', ontology));
   const memory = liveMegabytes() - AT_REST - bytes.length / 2 ** 20;

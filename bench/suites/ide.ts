@@ -149,8 +149,11 @@ async function* largeDataRows(page: Page): AsyncIterable<Row> {
   await observe(page);
   const view = page.getByRole('region', { name: 'Views' });
   await page.getByRole('tab', { name: 'Data', exact: true }).click();
-  await view.getByRole('radio', { name: 'Facts' }).click(PATIENCE);
   const steps = {
+    'List them': async () => {
+      await view.getByRole('radio', { name: 'Facts' }).click(PATIENCE);
+      await whenShown(page, '.fact:last-child', /^i\d/);
+    },
     'Scroll to the last of them': async () => {
       await view.getByRole('group', { name: 'The assertions' }).press('End');
       await whenShown(page, '.fact:last-child', /^i19\d{4}/);

@@ -15,9 +15,9 @@ interface OperatorListProps {
 function Figures({ proposals, failure, succeeds }: OperatorView): ReactNode {
   if (failure !== undefined) return failure.kind === 'limit' ? 'reached a limit' : 'does not apply';
   if (proposals === undefined) return 'working…';
-  const [{ change, salvaged, lost }] = proposals;
+  const [{ removedCount, salvaged, lost }] = proposals;
   const figures = [
-    `${change.removed.length.toLocaleString('en')} removed`,
+    `${removedCount.toLocaleString('en')} removed`,
     `${salvaged.toLocaleString('en')} salvaged`,
     ...(lost === undefined ? [] : [`${lost.count.toLocaleString('en')} lost`]),
     ...(succeeds ? [] : ['not certain']),

@@ -57,7 +57,7 @@ function section(title: string, rows: readonly Row[]): Row[] {
 }
 
 function diffRows(
-  { change, removed, added, lost, witnesses }: ProposalView,
+  { change, removed, added, removedCount, addedCount, lost, witnesses }: ProposalView,
   onKeep: ProposalProps['onKeep'],
 ): Row[] {
   const row =
@@ -77,7 +77,7 @@ function diffRows(
         {changed.kind !== 'requested' && <Reason {...changed} />}
       </>
     );
-  const hidden = change.removed.length + change.added.length - removed.length - added.length;
+  const hidden = removedCount + addedCount - removed.length - added.length;
   const unlisted = (lost?.count ?? 0) - (lost?.axioms.length ?? 0);
   return [
     ...(hidden > 0 ? [() => <Abridged change={change} hidden={hidden} />] : []),

@@ -16,10 +16,8 @@ function isAboutData({ kind }: LogicalAxiom): boolean {
 }
 
 /** Completes the preview of a change to the data with what stays. */
-export default function KeptSection({
-  request,
-  proposal: { change },
-}: PreviewSectionProps): ReactNode {
+export default function KeptSection({ request, proposal }: PreviewSectionProps): ReactNode {
+  const change = proposal.change instanceof Blob ? { removed: [], added: [] } : proposal.change;
   const removed = change.removed.map(({ axiom }) => axiom);
   const touched = [...removed, ...change.added.map(({ axiom }) => axiom)];
   const applies =

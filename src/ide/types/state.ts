@@ -39,7 +39,7 @@ export function usePreviewing(): Previewing {
   const current = usePreview((preview) => preview.current);
   const proposal = usePreview((preview) => preview.proposal);
   return useMemo(() => {
-    if (proposal === undefined) return { witnesses: [] };
+    if (proposal === undefined || proposal.change instanceof Blob) return { witnesses: [] };
     const { removed, added } = proposal.change;
     const previewed = {
       wish: current && { ...current, witness: undefined },

@@ -35,6 +35,20 @@ export type { Wish };
 const REASONS_SHOWN = 6;
 /** Cleaning a million assertions may remove a hundred thousand. The page gets the rest as CSV. */
 const CHANGES_SHOWN = 2000;
+/** Unpacking more axioms than this from a message would hold up the page. */
+const MOST_SENT_OPEN = 5000;
+
+/** A large change crosses the page as JSON in a blob, which the page only hands on. */
+export type SentChange = Change | Blob;
+
+function sent(change: Change): SentChange {
+  const isSmall = change.removed.length + change.added.length <= MOST_SENT_OPEN;
+  return isSmall ? change : new Blob([JSON.stringify(change)]);
+}
+
+async function received(change: SentChange): Promise<Change> {
+  return change instanceof Blob ? (JSON.parse(await change.text()) as Change) : change;
+}
 
 export interface ChangedView {
   readonly axiom: AxiomView;
@@ -47,9 +61,11 @@ export interface ChangedView {
 }
 
 export interface ProposalView {
-  readonly change: Change;
+  readonly change: SentChange;
   readonly summary: string;
-  /** The first of `change.removed`, as `added` holds the first of `change.added`. */
+  readonly removedCount: number;
+  readonly addedCount: number;
+  /** The first of those removed, as `added` holds the first of those added. */
   readonly removed: readonly ChangedView[];
   readonly added: readonly ChangedView[];
   readonly salvaged: number;
@@ -91,7 +107,9 @@ function proposalView(proposal: Proposal, view: Viewer): ProposalView {
     more: Math.max(0, reason.because.length - REASONS_SHOWN),
   });
   return {
-    change: { removed: change.removed.map(trimmed), added: change.added.map(trimmed) },
+    change: sent({ removed: change.removed.map(trimmed), added: change.added.map(trimmed) }),
+    removedCount: change.removed.length,
+    addedCount: change.added.length,
     summary: summaryOf(proposal),
     removed: change.removed.slice(0, CHANGES_SHOWN).map(changedView),
     added: change.added.slice(0, CHANGES_SHOWN).map(changedView),
@@ -177,10 +195,11 @@ export function describe({ viewerWith }: Context, { change }: { change: Change }
   return proposalView({ change }, viewerWith(axiomsOf(change.added)));
 }
 
-export function asMarkdown(
+export async function asMarkdown(
   { markdown, viewerWith }: Context,
-  { title, change }: { title: string; change: Change },
-): string {
+  { title, change: given }: { title: string; change: SentChange },
+): Promise<string> {
+  const change = await received(given);
   const view = viewerWith(axiomsOf(change.added));
   return markdown([
     { kind: 'heading', text: `${title}: ${summaryOf({ change })}` },
@@ -189,7 +208,11 @@ export function asMarkdown(
 }
 
 /** Every axiom of a change, however many. */
-export function asCsv({ viewerWith }: Context, { change }: { change: Change }): Blob {
+export async function asCsv(
+  { viewerWith }: Context,
+  { change: given }: { change: SentChange },
+): Promise<Blob> {
+  const change = await received(given);
   const view = viewerWith(axiomsOf(change.added));
   const rows = (['removed', 'added'] as const).flatMap((deed) =>
     change[deed].map(({ axiom }) => [deed, view(axiom).text]),
@@ -253,7 +276,7 @@ export function sources(
 }
 
 interface Application {
-  readonly change: Change;
+  readonly change: SentChange;
   /** Names the undo step and the version. */
   readonly title: string;
   /** The version that the change was worked out for. */
@@ -278,6 +301,7 @@ export async function apply(
     });
   const adopted = source === undefined ? [] : workspace.contentOf(source).statements;
   await workspace.secure('Edited by hand');
-  await workspace.edit(editsWithSource(workspace.ontology, change, adopted), `“${title}”`);
+  const edits = editsWithSource(workspace.ontology, await received(change), adopted);
+  await workspace.edit(edits, `“${title}”`);
   await workspace.addVersion(title, 'change');
 }

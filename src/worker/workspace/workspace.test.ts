@@ -106,3 +106,21 @@ test('after any edits the stored form says the same, and undoing them all gives 
     expect(await engine.savedTexts(), `seed ${seed}`).toEqual(first);
   }
 });
+
+test('a change too large to send open is counted, listed and applied whole', async () => {
+  const engine = new LiveEngine();
+  const clashes = Array.from({ length: 2600 }, (_, i) => `age(p${i}, 1)\nage(p${i}, 2)\n`);
+  const content = `funct age\nage(ann, 3)\n${clashes.join('')}`;
+  await engine.call('workspace.create', { files: [{ name: 'ages.dl', content }], transient: true });
+  const { proposals } = await engine.call('changes.run', {
+    wish: { verb: 'repair', by: [] },
+    operator: 'iar',
+    alternatives: 1,
+  });
+  const [{ change, removedCount }] = proposals;
+  expect([change instanceof Blob, removedCount]).toEqual([true, 5200]);
+  const csv = await (await engine.call('changes.asCsv', { change })).text();
+  expect(csv.match(/^removed,/gm)).toHaveLength(5200);
+  await engine.call('changes.apply', { title: 'Clean', change });
+  expect(await engine.savedTexts()).toEqual({ 'ages.dl': 'funct age\nage(ann, 3)\n' });
+});
