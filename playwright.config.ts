@@ -15,7 +15,7 @@ export default defineConfig({
     baseURL: `http://127.0.0.1:${port}/`,
     serviceWorkers: 'block',
     viewport: { width: 1440, height: 900 },
-    launchOptions: await launchOptions(),
+    launchOptions: launchOptions(),
   },
   webServer: { command: `vite preview --host 127.0.0.1 --port ${port} --strictPort`, port },
 });

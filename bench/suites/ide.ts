@@ -188,7 +188,7 @@ async function* geneOntologyRows(page: Page): AsyncIterable<Row> {
 
 export default async function* ide(): AsyncIterable<Row> {
   const server = await preview({ logLevel: 'silent', preview: { host: '127.0.0.1', port: 0 } });
-  const browser = await chromium.launch(await launchOptions());
+  const browser = await chromium.launch(launchOptions());
   const address = server.resolvedUrls?.local[0] ?? '';
   try {
     const starts: number[] = [];

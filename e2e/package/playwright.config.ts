@@ -8,5 +8,5 @@ export default defineConfig({
   fullyParallel: true,
   workers: 2,
   reporter: 'list',
-  use: { launchOptions: await launchOptions() },
+  use: { launchOptions: launchOptions() },
 });
