@@ -164,7 +164,7 @@ test('the lists draw few of many rows, and tell inferred members from stated one
   await ide.side.getByRole('searchbox').fill('');
 
   await ide.side.getByRole('radio', { name: 'Inferred' }).click();
-  await expect(rows.nth(1)).toHaveText(/K0x|Cat/);
+  await expect(rows.first()).toHaveAttribute('aria-expanded', 'false');
   await ide.side.getByRole('tree').press('ArrowRight');
   await expect(rows.nth(1)).toHaveText('Catinferred');
 
