@@ -1,7 +1,11 @@
 import type { LogicalAxiom } from '../../model/axioms.ts';
 import type { Budget } from '../../model/budget.ts';
+import type { Occlusion } from '../../model/definitions.ts';
+import type { Individual } from '../../model/entities.ts';
 import type { Shared } from '../../model/pin/algebra.ts';
+import type { Fact } from '../../model/pin/facts.ts';
 import { unlessOpen } from '../effort.ts';
+import { cutDown } from './cut-down.ts';
 import { preconditionsOf, stuckCheck } from './questions.ts';
 import type { Run } from './run.ts';
 import type { GroundAction } from './domain.ts';
@@ -45,6 +49,26 @@ export class Simulation {
       known.set(formula, truth);
     }
     return truth;
+  }
+
+  /**
+   * The facts that the step after so many others may be free to change. Of a region, only those
+   * about these individuals that surely lie in it: nearly all others might.
+   */
+  freedAt(time: number, individuals: readonly Individual[], budget: Budget): Fact[] {
+    const action = this.run.actions[time];
+    const truthOf = (axiom: LogicalAxiom): Known => this.truthOf(axiom, time, budget);
+    const isSure = (axiom: LogicalAxiom): boolean =>
+      axiom.kind === 'And' ? axiom.operands.every(isSure) : truthOf(axiom) === true;
+    const mayFire = ({ condition }: Pick<Occlusion, 'condition'>): boolean =>
+      condition === undefined || truthOf(condition) !== false;
+    const regions = action.regions
+      .filter(mayFire)
+      .map((region) => ({ ...region, condition: undefined }));
+    const inRegions = cutDown({ ...action, occluded: [], regions }, individuals).occluded.filter(
+      ({ condition }) => condition === undefined || isSure(condition),
+    );
+    return [...action.occluded.filter(mayFire), ...inRegions].map(({ fact }) => fact);
   }
 
   /** Of the step that follows so many others. */

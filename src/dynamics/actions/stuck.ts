@@ -2,14 +2,13 @@
 // out one by one until no state is left, or one is found that none fits.
 import type { LogicalAxiom } from '../../model/axioms.ts';
 import type { Budget } from '../../model/budget.ts';
-import type { Concept } from '../../model/concepts.ts';
 import type { Individual } from '../../model/entities.ts';
 import { LimitReached } from '../../model/errors.ts';
 import { keyOf, type Shared } from '../../model/pin/algebra.ts';
-import { signedFactOf } from '../../model/pin/facts.ts';
 import { Pin } from '../../model/pin/pin.ts';
 import { signatureOf } from '../../model/traversal.ts';
-import { formulasOf, type GroundAction, type OccludedFact } from './domain.ts';
+import { cutDown } from './cut-down.ts';
+import { formulasOf, type GroundAction } from './domain.ts';
 import type { Run } from './run.ts';
 import { PRESENT, type LocalStep, type Obligation } from './step.ts';
 import { successorOf } from './successor.ts';
@@ -168,32 +167,4 @@ function namedFor(run: Run, action: GroundAction): Individual[] {
     ...run.individuals,
   ]);
   return [...all.values()].slice(0, MOST_INDIVIDUALS);
-}
-
-/** The local action that occludes of each region only the facts about these individuals. */
-function cutDown(action: GroundAction, individuals: readonly Individual[]): GroundAction {
-  const isIn = (individual: Individual, concept: Concept): LogicalAxiom => ({
-    kind: 'ClassAssertion',
-    concept,
-    individual,
-  });
-  const facts = action.regions.flatMap(({ target, direction, condition }) => {
-    const occluded = (assertion: LogicalAxiom, ...inside: LogicalAxiom[]): OccludedFact[] => {
-      const fact = signedFactOf(assertion)?.fact;
-      const operands = condition === undefined ? inside : [condition, ...inside];
-      return fact ? [{ fact, direction, condition: { kind: 'And', operands } }] : [];
-    };
-    return individuals.flatMap((subject) =>
-      target.kind === 'members'
-        ? occluded(isIn(subject, target.name), isIn(subject, target.region))
-        : individuals.flatMap((object) =>
-            occluded(
-              { kind: 'ObjectPropertyAssertion', role: target.role, subject, object },
-              isIn(subject, target.from),
-              isIn(object, target.to),
-            ),
-          ),
-    );
-  });
-  return { ...action, occluded: [...action.occluded, ...facts], regions: [] };
 }

@@ -138,7 +138,7 @@ function nearest(worlds: readonly World[], given: readonly number[]): number[] {
   return [...found].slice(0, MOST_ELEMENTS);
 }
 
-/** What all runs of the first steps agree on, about the facts that are stated or touched. */
+/** What all runs of the first steps agree on, about the facts that are stated, touched or freed. */
 export function filmOfKnowledge(
   simulation: Simulation,
   last: number,
@@ -159,9 +159,11 @@ export function filmOfKnowledge(
   const derived = definedNames(run.domain.terminology.definitions).flatMap((name) =>
     shown.map((subject): Fact => ({ kind: 'member', name, subject })),
   );
+  const freed = actions.map((_, time) => simulation.freedAt(time, shown, budget));
   const stated = [
     ...actions.toReversed().flatMap((action) => run.steps.of(action).facts),
     ...[...formulas, ...run.facts].flatMap((axiom) => signedFactOf(axiom)?.fact ?? []),
+    ...freed.toReversed().flat(),
   ].filter(
     (fact) =>
       labels.has(keyOf(fact.subject)) && (fact.kind === 'member' || labels.has(keyOf(fact.object))),
@@ -180,9 +182,7 @@ export function filmOfKnowledge(
         truths.includes(true) || stated.some((each) => factKey(each) === factKey(fact)),
     );
   const states = times.map((time) => {
-    const occluded = new Set(
-      time === 0 ? [] : actions[time - 1].occluded.map(({ fact }) => factKey(fact)),
-    );
+    const occluded = new Set(time === 0 ? [] : freed[time - 1].map(factKey));
     return rows.map(({ fact, truths }): StateFact => ({
       name: printer.entity(fact.name),
       subject: labels.get(keyOf(fact.subject)) ?? '',
