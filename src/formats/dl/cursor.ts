@@ -191,7 +191,9 @@ export class Cursor {
 /** Digits alone are a name too, wherever no literal can stand. */
 export function isName({ kind, text }: Token): boolean {
   if (kind === 'number') return /^\d+$/.test(text);
-  return kind === 'word' || kind === 'prefixed' || kind === 'iri' || kind === 'label';
+  return (
+    kind === 'word' || kind === 'prefixed' || kind === 'iri' || kind === 'local' || kind === 'label'
+  );
 }
 
 export function isReserved({ kind, text }: Token): boolean {

@@ -3,7 +3,7 @@ import type { Entity } from '../../model/entities.ts';
 import { isOpaque } from '../../model/lexicon.ts';
 import type { Ontology } from '../../model/ontology.ts';
 import { signatureOf } from '../../model/traversal.ts';
-import { localName, STANDARD_PREFIXES, type Iri } from '../../model/vocabulary.ts';
+import { localName, PLAIN, STANDARD_PREFIXES, type Iri } from '../../model/vocabulary.ts';
 import { surroundingsOf } from '../surroundings.ts';
 import { RESERVED } from './spelling.ts';
 import { bracketed, composed, isLocalPart, isWord, quoted } from './tokens.ts';
@@ -31,7 +31,7 @@ export function nameWithin(namespace: Iri, iri: Iri): string | undefined {
   return iri.startsWith(namespace) && isPlainName(local) ? local : undefined;
 }
 
-/** `prefix:local` with the shortest local part, or else the full IRI. */
+/** `prefix:local` with the shortest local part, or else the IRI in angle brackets. */
 export function qualifiedName(iri: Iri, prefixes: ReadonlyMap<string, Iri>): string {
   let best: { prefix: string; local: string } | undefined;
   for (const [prefix, namespace] of prefixes) {
@@ -42,7 +42,10 @@ export function qualifiedName(iri: Iri, prefixes: ReadonlyMap<string, Iri>): str
     if (isLocalPart(local) && (isNamed || local.length < (best?.local.length ?? Infinity)))
       best = { prefix, local };
   }
-  return best === undefined ? bracketed(iri) : `${best.prefix}:${best.local}`;
+  if (best !== undefined) return `${best.prefix}:${best.local}`;
+  // Nobody chose this namespace, so it would only puzzle a reader.
+  const isPlain = prefixes.get('') === PLAIN && iri.startsWith(PLAIN) && iri !== PLAIN;
+  return bracketed(isPlain ? `#${iri.slice(PLAIN.length)}` : iri);
 }
 
 export function isUsablePrefix(prefix: string): boolean {

@@ -109,6 +109,8 @@ export class Reading extends Cursor {
     if (known !== undefined) return known;
     if (token.kind === 'label') return scope.name(this.labelled(token, kinds));
     if (token.kind === 'iri') return this.remember(token, unquoted(token));
+    if (token.kind === 'local')
+      return this.remember(token, scope.namespace + unquoted(token).slice(1));
     if (token.kind === 'prefixed') return this.expand(token);
     return this.plain(token, kinds);
   }

@@ -68,7 +68,7 @@ export class TermPrinter {
       name = this.naming.shortName(iri) ?? qualifiedName(iri, this.naming.prefixes);
       this.names.set(iri, name);
     }
-    if (name[0] === '<' && scan(name, 0).kind !== 'iri') this.isUnclear = true;
+    if (name[0] === '<' && scan(name, 0).kind === 'symbol') this.isUnclear = true;
     return name;
   }
 

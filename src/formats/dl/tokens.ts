@@ -1,6 +1,6 @@
 import { copyOf, type Span } from '../../model/source.ts';
 
-export type NameKind = 'word' | 'prefixed' | 'iri' | 'label';
+export type NameKind = 'word' | 'prefixed' | 'iri' | 'local' | 'label';
 export type TokenKind = NameKind | 'number' | 'string' | 'symbol' | 'newline' | 'end' | 'invalid';
 
 export interface Token extends Span {
@@ -12,7 +12,7 @@ export interface Token extends Span {
 const LETTERS = String.raw`[\p{L}\p{M}\p{Nd}_]+`;
 const WORD = new RegExp(`${LETTERS}(?:-+${LETTERS})*`, 'uy');
 const NUMBER = /[+-]?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?(?![\p{L}\p{M}\p{Nd}_]|-+[\p{L}\p{Nd}_])/uy;
-const IRI = /<[A-Za-z][A-Za-z\d+.-]*:[^\s<>]*>/y;
+const IRI = /<(?:[A-Za-z][A-Za-z\d+.-]*:[^\s<>]*|#[^\s<>]+)>/y;
 const LANGUAGE_TAG = /@[A-Za-z][A-Za-z\d-]*/y;
 const SYMBOL = /<->|<=|>=|==|!=|->|&&|\|\||\^\^|\^-|[^]/uy;
 const BLANK = /[^\S\r\n]|\u200b/;
@@ -42,7 +42,7 @@ export function scan(text: string, offset: number): Token {
   if (text.charCodeAt(end) === COLON) return token('prefixed', text, start, wordEnd(text, end + 1));
   if (end > start) return token('word', text, start, end);
   const iriEnd = code === LESS ? matchEnd(IRI, text, start) : start;
-  if (iriEnd > start) return token('iri', text, start, iriEnd);
+  if (iriEnd > start) return token(text[start + 1] === '#' ? 'local' : 'iri', text, start, iriEnd);
   return token('symbol', text, start, matchEnd(SYMBOL, text, start));
 }
 

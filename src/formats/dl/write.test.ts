@@ -16,6 +16,33 @@ import { writeDl } from './write.ts';
 
 const NO_DIFFERENCE = { removed: [], added: [] };
 
+describe('a name with punctuation', () => {
+  it.each(["O'Neil", 'ann@zoo.org', 'St._John', '=1+2', 'a\\u0020b'])(
+    'is written %s between <# and >',
+    (local) => {
+      const axiom = axiomOf(`A(<urn:espalier:plain#${local}>)`);
+      expect(show(axiom)).toBe(`A(<#${local}>)`);
+      expect(axiomOf(show(axiom))).toEqual(axiom);
+    },
+  );
+
+  it('lies in the default namespace', () => {
+    const prefix = 'prefix : <http://example.org/>\n';
+    expect(axiomOf(`${prefix}A(<#O'Neil>)`)).toEqual(
+      axiomOf(`${prefix}A(<http://example.org/O'Neil>)`),
+    );
+  });
+
+  it('keeps its full IRI where the default namespace is another', () => {
+    const line = "A(<urn:espalier:plain#O'Neil>)";
+    expect(writeDl(documentOf(`prefix : <http://example.org/>\n${line}`)).text).toContain(line);
+  });
+
+  it('is no namespace', () => {
+    expect(() => documentOf('prefix a: <#b>')).toThrow(/a full IRI/);
+  });
+});
+
 describe('print, then parse', () => {
   it('gives back every OWL 2 ontology, with or without its declarations', () => {
     forSeeds(150, (random) => {

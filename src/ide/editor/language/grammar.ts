@@ -82,6 +82,7 @@ export const GRAMMAR: languages.IMonarchLanguage = {
       [/#.*/, 'comment'],
       [/"(?:[^"\\\n]|\\.)*"?(?:@[A-Za-z][A-Za-z0-9-]*)?/, 'string'],
       [/'(?:[^'\\\n]|\\.)*'?/, ''],
+      [/<#[^\s<>]+>/, ''],
       [/<[A-Za-z][A-Za-z0-9+.-]*:[^\s<>]*>/, 'string'],
       [pattern(String.raw`[+\-]?\d+(?:\.\d+)?(?:[eE][+\-]?\d+)?(?![\p{L}\p{Nd}_])`), 'number'],
       [pattern(`((?:${WORD})?:)((?:${WORD})?)`), ['delimiter', '']],
