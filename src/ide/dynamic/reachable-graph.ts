@@ -35,12 +35,17 @@ export function reachableGraph(
     const taken = steps.flatMap(({ state, call }, i) =>
       i > 0 && steps[i - 1].state === from && state === to ? `${i}. ${call}` : [],
     );
+    // States are numbered along the run first, so that it reads in one direction.
+    const leadsBack = to < from;
+    const faded = taken.length === 0 && steps.length > 1;
+    const label = lines(taken.length > 0 ? taken : calls, MOST_CALLS);
     return {
       source: String(from),
       target: String(to),
-      label: lines(taken.length > 0 ? taken : calls, MOST_CALLS),
+      kind: leadsBack ? 'aside' : 'arrow',
+      ...(faded && leadsBack ? { note: label } : { label }),
       tone: taken.length > 0 ? 'accent' : undefined,
-      faded: taken.length === 0 && steps.length > 1,
+      faded,
     };
   });
   return { nodes, edges: arrows };

@@ -10,7 +10,7 @@ const SIGNS = { arrow: '→', aside: '→', line: '—', clash: '╳' };
 /** A graph's text form, in which the keyboard reaches all that the pointer does in the picture. */
 export function GraphList({ graph, name, onNode, onEdge, onGrow }: GraphCanvasProps): ReactNode {
   const labels = new Map(graph.nodes.map(({ id, label }) => [id, label]));
-  const inWords = ({ source, target, label, kind = 'arrow' }: GraphEdge): string =>
+  const inWords = ({ source, target, note, label = note, kind = 'arrow' }: GraphEdge): string =>
     `${labels.get(source)} ${SIGNS[kind]} ${labels.get(target)}${label ? ` (${label})` : ''}`;
   const nameOf = (node: GraphNode): ReactNode => {
     if (onNode !== undefined)

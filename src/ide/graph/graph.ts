@@ -38,6 +38,8 @@ export interface GraphEdge {
   readonly source: string;
   readonly target: string;
   readonly label?: string;
+  /** Stands for the label in the list form, where the picture has no room for one. */
+  readonly note?: string;
   readonly tone?: Tone;
   /** `arrow` by default. A `clash` has a bar at each end; neither it nor an `aside` affects the layers. */
   readonly kind?: 'arrow' | 'line' | 'clash' | 'aside';
