@@ -3,9 +3,11 @@
 import type { LogicalAxiom } from '../../model/axioms.ts';
 import type { Budget } from '../../model/budget.ts';
 import { Refusal } from '../../model/errors.ts';
-import { assertionOf } from '../../model/pin/facts.ts';
+import { assertionOf, signedFactOf } from '../../model/pin/facts.ts';
 import { shareFormula } from '../../model/pin/sharing.ts';
 import { asAxiom } from '../../model/sentences.ts';
+import type { Term } from '../../model/shapes.ts';
+import { mapTerms } from '../../model/traversal.ts';
 import { formulasOf, type Domain, type GroundAction } from './domain.ts';
 import { Run } from './run.ts';
 import { findStuck } from './stuck.ts';
@@ -24,10 +26,16 @@ export interface Example {
 /** Each question is settled by a run, or by showing that there is none. */
 export type Verdict = { readonly example: Example } | { readonly refuted: readonly Claim[] };
 
+/** `¬A(a)` in place of `¬(A(a))`, as the user wrote it. */
+function asLiteral(term: Term): Term {
+  const literal = term.kind === 'Not' ? signedFactOf(term) : undefined;
+  return literal === undefined ? term : assertionOf(literal);
+}
+
 export function preconditionsOf({ preconditions, call }: GroundAction): LogicalAxiom[] {
   return preconditions.map((sentence) => {
     const axiom = asAxiom(sentence);
-    if (axiom !== undefined) return axiom;
+    if (axiom !== undefined) return mapTerms(axiom, asLiteral);
     throw new Refusal(
       'unsupported',
       `the action ${call.name} has a precondition that speaks of programs or time`,

@@ -275,7 +275,7 @@ export class Compiler {
   private move(name: string, given: readonly NamedIndividual[]): Move {
     const action = this.domain.ground({ name, arguments: given });
     if (action.regions.length > 0)
-      refuse(`${name}: occlusion regions make dynamic formulas undecidable`, 'Use ? after');
+      refuse(`action ${name}: occlusion regions make dynamic formulas undecidable`, 'Use ? after');
     const move = this.moves.get(action) ?? {
       action,
       preconditions: this.within(name, () => action.preconditions.map((pre) => this.formula(pre))),

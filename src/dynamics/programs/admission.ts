@@ -33,7 +33,7 @@ export function checkStatements({ script }: Domain): void {
 export function admittedAction(domain: Domain, call: Call): GroundAction {
   const refuseOcclusion = (): never =>
     refuse(
-      `${call.name}: only A(a) and r(a, b) can be occluded here`,
+      `action ${call.name}: only A(a) and r(a, b) can be occluded here`,
       'List the facts that may change',
     );
   const block = domain.block(call.name);
@@ -53,7 +53,7 @@ export function admittedAction(domain: Domain, call: Call): GroundAction {
     const defined = signedFactOf(effect)?.fact.name;
     if (defined !== undefined)
       refuse(
-        `${call.name}: effect on defined name ${nameOf(defined.iri)}`,
+        `action ${call.name}: effect on defined name ${nameOf(defined.iri)}`,
         'Change the names in its definition',
       );
   }
@@ -63,7 +63,7 @@ export function admittedAction(domain: Domain, call: Call): GroundAction {
   for (const { iri } of changedNames(action))
     if (rigid.includes(iri))
       refuse(
-        `${call.name}: effect on rigid name ${nameOf(iri)}`,
+        `action ${call.name}: effect on rigid name ${nameOf(iri)}`,
         'Drop the effect, or the "rigid"',
       );
   return action;

@@ -85,7 +85,7 @@ export class Repertoire {
 /** Which of a step's freedoms are used. A fact that may go either way has two, and uses just one. */
 function choicesOf({ occluded, call }: GroundAction): boolean[][] {
   if (occluded.length > MOST_OCCLUDED)
-    throw new LimitReached(`${call.name} occludes more than ${MOST_OCCLUDED} facts`);
+    throw new LimitReached(`the action ${call.name} occludes more than ${MOST_OCCLUDED} facts`);
   return occluded.reduce<boolean[][]>(
     (choices, { direction }) =>
       choices.flatMap((earlier) =>

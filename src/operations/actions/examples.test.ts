@@ -127,6 +127,26 @@ describe('evidence', () => {
     expect(stuck.violated).toEqual(['takes(dirk, cs)', '∃takes.Course ⊑ ∃access.Library']);
   });
 
+  test('a negative precondition is named as it was written', async () => {
+    const answers = await answersTo('action go { pre ¬A(a) ∨ ¬r(a, b) }\n? executable go');
+    expect(answers).toMatchObject([{ precondition: '¬A(a) ∨ ¬r(a, b)' }]);
+  });
+
+  test('a witness shows the element that breaks an inclusion', async () => {
+    const text = 'action set { post B(a) }\n? after set entails (A ⊑ {a})';
+    expect(await answersTo(text)).toMatchObject([
+      { answer: 'no', witness: { initial: expect.arrayContaining(['A(#1)']) } },
+    ]);
+  });
+
+  test('a refused question does not count as answered', async () => {
+    const { out } = await ask(`action rain { occlude Wet in Outside }
+      ? executable rain
+      ? entails EF Wet(a)`);
+    expect(out).toContain('1 of 2 questions answered.');
+    expect(out).toContain('Action rain: occlusion regions');
+  });
+
   test('a vacuous yes is flagged', async () => {
     const answers = await answersTo(`${LIBRARY}action never { pre A(a), ¬A(a) }
       ? after bare entails false

@@ -7,9 +7,10 @@ import type { Printer } from '../../formats/dl/printer.ts';
 import type { LogicalAxiom } from '../../model/axioms.ts';
 import type { Budget } from '../../model/budget.ts';
 import { entity, type Individual, type NamedIndividual } from '../../model/entities.ts';
-import { keyOf } from '../../model/pin/algebra.ts';
+import { keyOf, type Shared } from '../../model/pin/algebra.ts';
 import { assertionOf, factKey, signedFactOf, type Fact } from '../../model/pin/facts.ts';
-import { signatureOf } from '../../model/traversal.ts';
+import { universalOf } from '../../model/pin/sharing.ts';
+import { forEachTerm, signatureOf } from '../../model/traversal.ts';
 import { AUXILIARY } from '../../reasoning/prover.ts';
 
 const MOST_ELEMENTS = 14;
@@ -69,10 +70,13 @@ export function filmOfWorlds(
   printer: Printer,
 ): Film {
   const [first] = worlds;
-  const shown = nearest(
-    worlds,
-    individualsOf(formulas, actions).flatMap((each) => first.frame.places.get(keyOf(each)) ?? []),
-  );
+  const placeOf = (individual: Individual): number | never[] =>
+    first.frame.places.get(keyOf(individual)) ?? [];
+  const shown = nearest(worlds, [
+    ...individualsOf(formulas, []).flatMap(placeOf),
+    ...exceptionsTo(formulas, worlds[worlds.length - 1]),
+    ...individualsOf([], actions).flatMap(placeOf),
+  ]);
   let invented = 0;
   const labels = new Map(
     shown.map((x) => {
@@ -111,6 +115,17 @@ export function filmOfWorlds(
     own.length > 0 && own.every(({ kind }) => kind === 'AnonymousIndividual');
   const hidden = first.frame.names.filter((own, x) => !labels.has(x) && !isScaffold(own)).length;
   return { states, elements: [...labels.values()], hidden };
+}
+
+/** For each inclusion in the formulas that is false, one element that breaks it. */
+function exceptionsTo(formulas: readonly LogicalAxiom[], world: World): number[] {
+  const rules: Shared[] = [];
+  for (const formula of formulas)
+    forEachTerm(formula, (part) => {
+      const rule = universalOf(world.frame.algebra, part as LogicalAxiom);
+      if (rule !== undefined) rules.push(rule);
+    });
+  return rules.flatMap((rule) => world.elements.find((x) => !world.has(rule, x)) ?? []);
 }
 
 function primitiveNames({ extensions, frame }: World): Name[] {

@@ -92,10 +92,16 @@ function answersData(ontology: Ontology, answers: readonly Answered[]): AnswerRe
   }));
 }
 
+function isUnanswered({ answer }: Reply): boolean {
+  return answer === 'refused' || answer === 'unknown';
+}
+
 function verdictOf(answers: readonly Answered[]): Block {
   const expecting = answers.filter(({ met }) => met !== undefined);
   const unmet = expecting.filter(({ met }) => !met).length;
-  let text = `${counted(answers.length, 'question')} answered.`;
+  const settled = answers.filter(({ reply }) => !isUnanswered(reply)).length;
+  const share = settled < answers.length ? `${settled} of ` : '';
+  let text = `${share}${counted(answers.length, 'question')} answered.`;
   if (answers.length === 0) text = 'The document asks nothing. Add a line such as "? coherent".';
   else if (unmet > 0) text = `${unmet} of ${counted(expecting.length, 'expectation')} not met.`;
   else if (expecting.length > 0) text += ' Every expectation is met.';
