@@ -13,7 +13,7 @@ import { counted } from '../report.ts';
 import { printerFor } from '../style.ts';
 import { Film, MOST_NODES, MOST_STEPS, type Walk } from './film.ts';
 import { axiomsIn, code, codes, type Guide, type Setting } from './guide.ts';
-import { additionsToDebug } from './mips.ts';
+import { additionsToDebug, SECONDS_FOR_MORE_MIPS } from './mips.ts';
 
 const NOTHING_TO_CUT = 'No MIPS was found, so there is nothing to cut.';
 
@@ -170,7 +170,7 @@ const VERDICTS: Record<TreeNode['state'], string> = {
 function walkTree(setting: Setting, by: readonly LogicalAxiom[]): Walk {
   const film = new Film();
   const situation = new Situation({ ontology: setting.ontology, by }, setting.budget, 'own');
-  const { sets, complete, reason } = allMips(situation, MOST_STEPS);
+  const { sets, complete, reason } = allMips(situation, MOST_STEPS, SECONDS_FOR_MORE_MIPS);
   if (!complete) film.omit(`There may be more MIPS, because ${reason}.`);
   if (sets.length === 0) return film.end(NOTHING_TO_CUT);
   const printer = printerFor(setting, by);

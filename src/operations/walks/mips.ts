@@ -18,6 +18,9 @@ import { axiomsIn, changeBlocks, code, codes, type Guide, type Setting } from '.
 /** A TBox with more axioms is drawn only where it leads to a clash. */
 const LARGEST_DRAWN_WHOLE = 20;
 
+/** The full reasoner may take minutes to rule out a further MIPS, and that search has no steps to show. */
+export const SECONDS_FOR_MORE_MIPS = 1;
+
 export const MIPS_GUIDE: Guide = {
   suggestions: additionsToDebug,
   walk: (setting, input) => new MipsWalk(setting, axiomsIn(setting, input)).walk(),
@@ -50,7 +53,7 @@ class MipsWalk {
     film.phase = 'Searching below the clashes';
     for (const funnel of situation.finder.funnels) if (!film.isFull) this.descend(funnel);
     film.phase = 'Pairing paths';
-    const { sets, complete, reason } = allMips(situation, MOST_STEPS);
+    const { sets, complete, reason } = allMips(situation, MOST_STEPS, SECONDS_FOR_MORE_MIPS);
     film.phase = 'Beyond the graph';
     for (const mips of sets.filter((set) => this.found.add(set))) {
       const axioms = situation.axiomsOf(mips);
