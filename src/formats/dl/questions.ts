@@ -137,12 +137,17 @@ function readOperator(reading: Reading): string | undefined {
   return reading.name('an operator', 'Name one, as in: using hitting-set').text;
 }
 
+/** Changes joined as calls are. A plain `;` would end the statement. */
+const FURTHER_CHANGE = /^;\s*[\p{L}\d_-]+\s+(?:using|entails|equivalent|consistent)\b/u;
+
 function readChange(reading: Reading, verb: Verb): Question {
   // A contraction may have nothing to contract by: it then fits the TBox to the data.
   const hasBy = verb === 'contract' ? reading.at('by') : verb !== 'repair';
   if (hasBy)
     reading.expect('by', `Write it as in: ? ${verb} by NAME, where NAME is a change block`);
   const by = hasBy ? reading.list(() => readChangeName(reading)) : [];
+  if (hasBy && FURTHER_CHANGE.test(reading.restOfLine))
+    reading.fail(reading.token, 'Changes are not joined by ";"', 'Write a comma, as in: by u, v');
   const operator = readOperator(reading);
   return { kind: 'change', verb, by, operator, afterwards: readAfterwards(reading) };
 }

@@ -121,6 +121,7 @@ describe('blocks', () => {
   test.each([
     ['? satisfiable ◇[3,1]A(a)', 'This interval is empty'],
     ['change c { ○A(a) }', 'without time'],
+    ['change c { A(a) }\n? update by c; c using exact', 'not joined by ";"'],
     ['action a { post [a]A(x) }', 'A modality cannot occur here'],
     ['action a { occlude (A ⊔ B)(x) }', 'cannot be occluded'],
     ['action a { duration -1 }', 'whole number'],
