@@ -1,6 +1,5 @@
 // Is there a state from which no step is possible? That is ∃∀, so candidates for the step are ruled
 // out one by one until no state is left, or one is found that none fits.
-import type { LogicalAxiom } from '../../model/axioms.ts';
 import type { Budget } from '../../model/budget.ts';
 import type { Individual } from '../../model/entities.ts';
 import { LimitReached } from '../../model/errors.ts';
