@@ -82,8 +82,7 @@ action unlock(x) { pre Locked(x); post ¬Locked(x) }
   await expect(ide.panel).toContainText(/no action.* knock/);
 
   const call = ide.line('program visit').getByText('unlock');
-  await call.hover({ position: { x: 20, y: 8 } });
-  await expect(page.locator('.monaco-hover:visible')).toContainText('pre Locked(x)');
+  await expect(await ide.hoverAt(call)).toContainText('pre Locked(x)');
   await call.click({ position: { x: 20, y: 8 } });
   await keyboard.press('F12');
   await expect(page.locator('.active-line-number')).toHaveText('3');
@@ -97,8 +96,7 @@ test('the tree and the inspector edit an OWL file, and nothing else in it', asyn
   const { keyboard } = page;
   const row = (name: string) => ide.side.getByRole('treeitem', { name });
 
-  await ide.line("'sea bird' ⊑ 'animal'").hover({ position: { x: 30, y: 8 } });
-  const hover = page.locator('.monaco-hover:visible');
+  const hover = await ide.hoverAt(ide.line("'sea bird' ⊑ 'animal'"));
   await expect(hover).toContainText('Lives <b>at sea</b>, see [this](http://example.org).');
   await expect(hover.locator('a, b')).toHaveCount(0);
 

@@ -91,6 +91,17 @@ export class Ide {
     return this.editor.locator('.view-line').filter({ hasText: text });
   }
 
+  /** The editor's hover at the start of some text. A redrawing cancels it, so the pointer comes again. */
+  async hoverAt(text: Locator) {
+    const hover = this.page.locator('.monaco-hover:visible');
+    await expect(async () => {
+      await this.status.hover({ position: { x: 1, y: 1 } });
+      await text.hover({ position: { x: 24, y: 8 } });
+      await expect(hover).toBeVisible({ timeout: 3000 });
+    }).toPass({ timeout: 30_000 });
+    return hover;
+  }
+
   /** Adds text to the end of the editor, as if it were pasted. */
   async append(text: string) {
     await this.editor.click({ position: { x: 1, y: 12 }, force: true });
