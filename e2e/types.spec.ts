@@ -156,7 +156,7 @@ test('an inferred subsumption can be contracted from the tree and from a graph',
   await ide.side.getByRole('radio', { name: 'Inferred' }).click();
   await ide.side.getByRole('treeitem', { name: 'Grazer' }).click();
   await ide.page.keyboard.press('ArrowRight');
-  await ide.side.getByRole('treeitem', { name: 'Cow' }).click({ button: 'right' });
+  await ide.side.getByRole('treeitem', { name: 'Cow inferred' }).click({ button: 'right' });
   await ide.menuItem(/should not follow…/);
   await expect(diff(ide, 'removed')).toHaveText(['Cow ⊑ ∃eats.Grass']);
   await ide.panel.getByRole('button', { name: /Lose as few consequences/ }).click();

@@ -13,6 +13,8 @@ export interface EngineOptions {
   readonly label?: string;
   /** Milliseconds to wait after an edit. New arguments are sent at once. */
   readonly delay?: number;
+  /** When this changes, the old result would mislead, and does not stay. */
+  readonly topic?: string;
 }
 
 export interface Asked<Result> {
@@ -30,8 +32,8 @@ export interface Asked<Result> {
 interface Received<Result> {
   /** Identifies the question that was last settled. */
   readonly settled?: string;
-  /** What was received about another workspace says nothing about this one. */
-  readonly workspace?: string;
+  /** What was received about another workspace or topic says nothing about this one. */
+  readonly about?: string;
   readonly value?: Result;
   readonly progress?: Progress;
   readonly failure?: Failure;
@@ -41,14 +43,15 @@ interface Received<Result> {
 export function useEngine<Name extends RequestName>(
   name: Name,
   args: ArgsOf<Name> | undefined,
-  { lane = 'live', label, delay = MILLISECONDS_OF_QUIET[lane] }: EngineOptions = {},
+  { lane = 'live', label, topic = '', delay = MILLISECONDS_OF_QUIET[lane] }: EngineOptions = {},
 ): Asked<ResultOf<Name>> {
   const workspace = useWorkspace(({ id }) => id);
   const version = useWorkspace((state) => state.version);
   const [tries, setTries] = useState(0);
   const [received, setReceived] = useState<Received<ResultOf<Name>>>({});
   const json = args === undefined || workspace === '' ? undefined : JSON.stringify(args);
-  const subject = `${workspace} ${name} ${tries} ${json}`;
+  const about = `${workspace} ${topic}`;
+  const subject = `${about} ${name} ${tries} ${json}`;
   const question = `${version} ${subject}`;
   const lastSubject = useRef('');
   const controller = useRef<AbortController>(undefined);
@@ -62,8 +65,8 @@ export function useEngine<Name extends RequestName>(
     const receive = (update: Received<unknown>, keep: boolean): void => {
       if (!wanted) return;
       setReceived((old) => {
-        const kept = keep && old.workspace === workspace ? old : {};
-        return { ...kept, ...update, workspace } as Received<ResultOf<Name>>;
+        const kept = keep && old.about === about ? old : {};
+        return { ...kept, ...update, about } as Received<ResultOf<Name>>;
       });
     };
     const ask = async (): Promise<void> => {
@@ -88,13 +91,13 @@ export function useEngine<Name extends RequestName>(
       clearTimeout(timer);
       own.abort();
     };
-  }, [workspace, name, json, subject, question, lane, label, delay]);
+  }, [about, name, json, subject, question, lane, label, delay]);
 
   return useMemo(() => {
     const asked = json !== undefined;
     const settled = received.settled === question;
     return {
-      value: asked && received.workspace === workspace ? received.value : undefined,
+      value: asked && received.about === about ? received.value : undefined,
       fresh: asked && settled && received.failure === undefined,
       pending: asked && !settled,
       progress: settled ? undefined : received.progress,
@@ -102,5 +105,5 @@ export function useEngine<Name extends RequestName>(
       cancel: () => controller.current?.abort(),
       retry: () => setTries((count) => count + 1),
     };
-  }, [received, workspace, question, json]);
+  }, [received, about, question, json]);
 }

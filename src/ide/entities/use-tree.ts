@@ -68,7 +68,9 @@ export function useTree(of: Listing['of']): Tree {
   const asked = useEngine(
     'entities.page',
     { listing, ...pages },
-    shape.inferred ? { lane, label: 'Reasoning' } : { delay: MILLISECONDS_OF_QUIET },
+    shape.inferred
+      ? { lane, label: 'Reasoning', topic: 'inferred' }
+      : { delay: MILLISECONDS_OF_QUIET },
   );
   const page = asked.value;
   const rowAt = (index: number): Row | undefined => page?.rows[index - page.first];
