@@ -68,7 +68,9 @@ export class TermPrinter {
       name = this.naming.shortName(iri) ?? qualifiedName(iri, this.naming.prefixes);
       this.names.set(iri, name);
     }
-    if (name[0] === '<' && scan(name, 0).kind === 'symbol') this.isUnclear = true;
+    // A relative IRI is no name here, or else would be read in the default namespace.
+    if (name[0] === '<' && (iri[0] === '#' || scan(name, 0).kind === 'symbol'))
+      this.isUnclear = true;
     return name;
   }
 

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { Budget } from '../../model/budget.ts';
-import { UTF8, type Statement } from '../../model/document.ts';
+import { statement, UTF8, type Statement } from '../../model/document.ts';
+import { entity, THING } from '../../model/entities.ts';
 import { axiomKey } from '../../model/identity.ts';
 import { Ontology } from '../../model/ontology.ts';
 import { axiomOf, documentOf, lenientDocumentOf, show } from '../../testing/dl.ts';
@@ -36,6 +37,13 @@ describe('a name with punctuation', () => {
   it('keeps its full IRI where the default namespace is another', () => {
     const line = "A(<urn:espalier:plain#O'Neil>)";
     expect(writeDl(documentOf(`prefix : <http://example.org/>\n${line}`)).text).toContain(line);
+  });
+
+  it('is not taken for a relative IRI that starts with #', () => {
+    const axiom = { kind: 'SubClassOf', sub: entity('Class', '#a'), sup: THING } as const;
+    const { text } = writeDl({ ...documentOf(''), statements: [statement(axiom)] });
+    expect(text).not.toMatch(/^<#a> ⊑/m);
+    expect(lenientDocumentOf(text).statements.map((each) => each.axiom)).toEqual([axiom]);
   });
 
   it('is no namespace', () => {
