@@ -5,7 +5,7 @@ import type { Individual } from '../../model/entities.ts';
 import type { Shared } from '../../model/pin/algebra.ts';
 import type { Fact } from '../../model/pin/facts.ts';
 import { unlessOpen } from '../effort.ts';
-import { cutDown } from './cut-down.ts';
+import { candidatesIn } from './cut-down.ts';
 import { preconditionsOf, stuckCheck } from './questions.ts';
 import type { Run } from './run.ts';
 import type { GroundAction } from './domain.ts';
@@ -58,16 +58,12 @@ export class Simulation {
   freedAt(time: number, individuals: readonly Individual[], budget: Budget): Fact[] {
     const action = this.run.actions[time];
     const truthOf = (axiom: LogicalAxiom): Known => this.truthOf(axiom, time, budget);
-    const isSure = (axiom: LogicalAxiom): boolean =>
-      axiom.kind === 'And' ? axiom.operands.every(isSure) : truthOf(axiom) === true;
     const mayFire = ({ condition }: Pick<Occlusion, 'condition'>): boolean =>
       condition === undefined || truthOf(condition) !== false;
-    const regions = action.regions
+    const inRegions = action.regions
       .filter(mayFire)
-      .map((region) => ({ ...region, condition: undefined }));
-    const inRegions = cutDown({ ...action, occluded: [], regions }, individuals).occluded.filter(
-      ({ condition }) => condition === undefined || isSure(condition),
-    );
+      .flatMap((region) => candidatesIn(region, individuals))
+      .filter(({ inside }) => inside.every((axiom) => truthOf(axiom) === true));
     return [...action.occluded.filter(mayFire), ...inRegions].map(({ fact }) => fact);
   }
 
