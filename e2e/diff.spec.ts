@@ -39,7 +39,7 @@ test('compares two files, explains a consequence, and follows edits against the 
   await expect(cause.locator('[data-tone="removed"] code')).toHaveText(['Bird ⊑ Flies']);
 
   await view.getByRole('button', { name: 'Copy as Markdown' }).click();
-  await expect(page.getByText('Copied the diff as Markdown.')).toBeVisible();
+  await expect(ide.messages.getByText('Copied the diff as Markdown.')).toBeVisible();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toContain(
     '- `Penguin ⊑ Flies`: through Bird ⊑ Flies',
   );

@@ -14,6 +14,7 @@ export class Ide {
   readonly panel: Locator;
   readonly status: Locator;
   readonly dialog: Locator;
+  readonly messages: Locator;
 
   constructor(readonly page: Page) {
     this.editor = page.locator('.text-editor .view-lines');
@@ -22,6 +23,7 @@ export class Ide {
     this.panel = page.getByRole('region', { name: 'Panels' });
     this.status = page.getByRole('contentinfo');
     this.dialog = page.getByRole('dialog');
+    this.messages = page.getByRole('region', { name: 'Messages' });
   }
 
   async start(address = './') {
@@ -112,7 +114,7 @@ export class Ide {
   /** Applies the change in the preview. */
   async apply() {
     await this.panel.getByRole('button', { name: 'Apply' }).click();
-    await expect(this.page.getByText(/^Applied\./).last()).toBeVisible();
+    await expect(this.messages.getByText(/^Applied\./).last()).toBeVisible();
   }
 
   /** The file that an action downloads. */
@@ -129,9 +131,25 @@ export class Ide {
   }
 }
 
+/** Holds back each message of a worker for a random while, in their order, as a busy machine would. */
+function delayWorkers(mostMilliseconds: number) {
+  const { set } = Object.getOwnPropertyDescriptor(Worker.prototype, 'onmessage');
+  Object.defineProperty(Worker.prototype, 'onmessage', {
+    set(receive) {
+      let last = Promise.resolve();
+      set.call(this, (event) => {
+        const due = new Promise((wake) => setTimeout(wake, Math.random() ** 2 * mostMilliseconds));
+        last = Promise.all([last, due]).then(() => receive(event));
+      });
+    },
+  });
+}
+
 /** A test that starts on the first screen, and fails if the page throws or asks another host for anything. */
 export const test = base.extend<{ ide: Ide }>({
-  ide: async ({ page }, use) => {
+  ide: async ({ page, context }, use) => {
+    const jitter = Number(process.env.ESPALIER_JITTER ?? 0);
+    if (jitter > 0) await context.addInitScript(delayWorkers, jitter);
     const faults: string[] = [];
     page.on('pageerror', (error) => faults.push(error.stack ?? error.message));
     page.on('request', (request) => {

@@ -17,6 +17,11 @@ const TURTLE = `@prefix : <http://example.org/zoo#> .
 const engineWorkers = (page) =>
   page.workers().filter((worker) => !worker.url().includes('editor.worker'));
 
+const killEngine = (page) =>
+  Promise.all(
+    engineWorkers(page).map((worker) => worker.evaluate(() => self.close()).catch(() => undefined)),
+  );
+
 test('no edit is lost to a reload, a dead worker, a second tab or a killed tab', async ({
   ide,
   page,
@@ -28,15 +33,13 @@ test('no edit is lost to a reload, a dead worker, a second tab or a killed tab',
   await expect(ide.line('Reloaded')).toBeVisible();
 
   await ide.append('\nOrphaned ⊑ Bird');
-  await Promise.all(
-    engineWorkers(page).map((worker) => worker.evaluate(() => self.close()).catch(() => undefined)),
-  );
-  await expect(page.getByText('has been restarted')).toBeVisible();
+  await killEngine(page);
+  await expect(ide.messages).toContainText('has been restarted');
   await expect(ide.side.getByRole('treeitem', { name: 'Orphaned' })).toBeVisible();
 
   const second = new Ide(await context.newPage());
   await second.start();
-  await expect(second.page.getByText('a copy of its own')).toBeVisible();
+  await expect(second.messages.getByText('a copy of its own')).toBeVisible();
   await second.append('\nSecond ⊑ Bird');
   await ide.append('\nFirst ⊑ Bird');
   const { text } = await ide.save();
@@ -61,6 +64,41 @@ test('no edit is lost to a reload, a dead worker, a second tab or a killed tab',
     .click();
   await expect(third.line('Second')).toBeVisible();
   await expect(third.line('Killed')).toBeVisible();
+});
+
+test('what a dying worker leaves unanswered is told once, and asked again', async ({
+  ide,
+  page,
+}) => {
+  await ide.drop({ 'birds.dl': 'Penguin ⊑ Bird\n' });
+  await expect(ide.panel.getByText('No problems')).toBeVisible();
+  for (const worker of engineWorkers(page))
+    await worker.evaluate(() => void (self.postMessage = () => undefined));
+  await ide.append('Penguin ⊑ ¬Bird\n');
+  await killEngine(page);
+  await expect(ide.status).toContainText('incoherent');
+  await expect(ide.panel).not.toContainText('restarted');
+  await expect(ide.messages.getByRole('alert')).toHaveCount(0);
+});
+
+test('an engine that keeps dying asks for a reload, after which nothing is lost', async ({
+  ide,
+  page,
+}) => {
+  await ide.drop({ 'birds.dl': 'Penguin ⊑ Bird\n' });
+  for (let life = 1; life <= 6; life++) {
+    await expect(async () => {
+      await ide.append(`Bird${life} ⊑ Bird\n`);
+      await expect(ide.line(`Bird${life}`).first()).toBeVisible({ timeout: 3000 });
+    }).toPass();
+    await expect(ide.side.getByRole('treeitem', { name: `Bird${life}` })).toBeVisible();
+    await killEngine(page);
+  }
+  await expect(ide.messages).toContainText('reload this one');
+  await ide.append('Late ⊑ Bird\n');
+  await page.reload();
+  await expect(ide.line('Bird6').first()).toBeVisible();
+  await expect(ide.line('Late')).toBeVisible();
 });
 
 test('full storage is told at once, and the work can still be saved', async ({ ide, page }) => {
@@ -148,7 +186,7 @@ test('a folder is opened with its catalog, and saved in place', async ({ ide, pa
   await expect(ide.line('import')).toBeVisible();
   await ide.append('Emu ⊑ Bird\n');
   await page.keyboard.press('ControlOrMeta+S');
-  await expect(page.getByText('Saved zoo.dl.')).toBeVisible();
+  await expect(ide.messages.getByText('Saved zoo.dl.')).toBeVisible();
   const onDisk = await page.evaluate(async () =>
     (
       await (await (await navigator.storage.getDirectory()).getFileHandle('zoo.dl')).getFile()
@@ -167,7 +205,7 @@ test('espalier FILE saves in place, and notices a change on disk', async ({ page
     expect(page.url()).not.toContain('token');
     await ide.append('Emu ⊑ Bird\n');
     await page.keyboard.press('ControlOrMeta+S');
-    await expect(page.getByText('Saved zoo.dl.')).toBeVisible();
+    await expect(ide.messages.getByText('Saved zoo.dl.')).toBeVisible();
     expect(readFileSync(path, 'utf8')).toBe('Penguin ⊑ Bird\r\nEmu ⊑ Bird\r\n');
 
     writeFileSync(path, 'Kiwi ⊑ Bird\n');

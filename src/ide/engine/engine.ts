@@ -25,6 +25,8 @@ export interface EngineEvents {
   readonly onWorkspace: (update: WorkspaceUpdate) => void;
   /** The live worker has died, and a new one, which holds nothing yet, has taken its place. */
   readonly onRestart: () => void;
+  /** It has died too often, and none takes its place. */
+  readonly onGiveUp: () => void;
 }
 
 /** A worker that cannot even start is not started for ever. */
@@ -35,6 +37,8 @@ let jobWorker: WorkerHandle | undefined;
 let restarts = 0;
 
 const jobs = new JobQueue(() => {
+  // A job needs the live worker, so without one it fails as that one's calls do.
+  if (restarts > MOST_RESTARTS) return live;
   if (jobWorker === undefined) {
     jobWorker = new WorkerHandle('job');
     jobWorker.listen({ onDeath: () => (jobWorker = undefined) });
@@ -50,10 +54,14 @@ export function startEngine(worker: WorkerHandle, events: EngineEvents): void {
   live.listen({
     onWorkspace: events.onWorkspace,
     onDeath() {
-      if (++restarts > MOST_RESTARTS) return;
-      startEngine(new WorkerHandle('live'), events);
+      const isLast = ++restarts > MOST_RESTARTS;
+      if (isLast) {
+        live.giveUp();
+        jobWorker?.giveUp();
+      } else startEngine(new WorkerHandle('live'), events);
       jobWorker?.stop();
-      events.onRestart();
+      if (isLast) events.onGiveUp();
+      else events.onRestart();
     },
   });
 }

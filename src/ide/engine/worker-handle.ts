@@ -11,10 +11,16 @@ export class EngineError extends Error {
 
 export const CANCELLED: Failure = { kind: 'limit', message: 'the work was cancelled' };
 
-const DIED: Failure = {
+export const DIED: Failure = {
   kind: 'fault',
   message: 'The engine stopped, perhaps for lack of memory',
   remedy: 'It has been restarted, and your work is kept',
+};
+
+export const GIVEN_UP: Failure = {
+  kind: 'fault',
+  message: 'The engine keeps stopping, perhaps for lack of memory',
+  remedy: 'Close other tabs, and reload this one. Your work is kept',
 };
 
 export interface Listeners {
@@ -44,6 +50,7 @@ export class WorkerHandle {
   private readonly lock = `espalier-worker-${uniqueId()}`;
   private nextId = 0;
   private alive = true;
+  private failure = DIED;
   private events: WorkerEvents | undefined;
 
   constructor(role: Role) {
@@ -64,7 +71,7 @@ export class WorkerHandle {
   }
 
   call(name: string, args: unknown, listeners: Listeners, lifeline?: string): Promise<unknown> {
-    if (!this.alive) return Promise.reject(new EngineError(DIED));
+    if (!this.alive) return Promise.reject(new EngineError(this.failure));
     return new Promise((resolve, reject) => {
       const id = this.nextId++;
       this.pending.set(id, { ...listeners, resolve, reject });
@@ -77,7 +84,12 @@ export class WorkerHandle {
     this.alive = false;
     this.worker.terminate();
     this.events?.onDeath();
-    for (const { reject } of this.pending.values()) reject(new EngineError(DIED));
+    for (const { reject } of this.pending.values()) reject(new EngineError(this.failure));
+  }
+
+  /** No other worker takes this one's place, and its calls say so from now on. */
+  giveUp(): void {
+    this.failure = GIVEN_UP;
   }
 
   private post(message: ToWorker, transfer: Transferable[] = []): void {

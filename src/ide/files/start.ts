@@ -1,12 +1,12 @@
 import { call, startEngine } from '../engine/engine.ts';
-import type { WorkerHandle } from '../engine/worker-handle.ts';
+import { DIED, GIVEN_UP, type WorkerHandle } from '../engine/worker-handle.ts';
 import { contributed } from '../state/features.ts';
 import { trimJournal } from '../state/journal.ts';
 import { useMode } from '../state/mode.ts';
 import { recall, remember } from '../state/preferences.ts';
 import { clearSelection } from '../state/selection.ts';
 import { receiveUpdate, useWorkspace } from '../state/workspace.ts';
-import { attempt, toast } from '../ui/toasts.tsx';
+import { attempt, failureText, toast } from '../ui/toasts.tsx';
 import firstExample from './first-example.dl?raw';
 import { openWorkspace, resumeWorkspace } from './opening.tsx';
 import { exportWorkspace } from './saving.tsx';
@@ -28,8 +28,8 @@ async function openFirstWorkspace(): Promise<void> {
 
 async function recover(): Promise<void> {
   const { id } = useWorkspace.getState();
-  if (id !== '' && (await resumeWorkspace(id)))
-    toast({ text: 'The engine stopped and has been restarted. Your work is kept.' });
+  // In the words of the calls that the death cut off, so that this message replaces theirs.
+  if (id !== '' && (await resumeWorkspace(id))) toast({ text: failureText(DIED) });
 }
 
 function followWorkspace(): void {
@@ -55,6 +55,10 @@ function followWorkspace(): void {
 
 export function start(worker: WorkerHandle): void {
   followWorkspace();
-  startEngine(worker, { onWorkspace: receiveUpdate, onRestart: () => attempt(recover) });
+  startEngine(worker, {
+    onWorkspace: receiveUpdate,
+    onRestart: () => attempt(recover),
+    onGiveUp: () => toast({ tone: 'conflict', text: failureText(GIVEN_UP) }),
+  });
   attempt(openFirstWorkspace);
 }

@@ -1,6 +1,7 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { create } from 'zustand';
+import type { Failure } from '../../worker/protocol.ts';
 import { failureOf } from '../engine/engine.ts';
 import { CANCELLED } from '../engine/worker-handle.ts';
 import { placeOf } from './awaited.tsx';
@@ -40,15 +41,22 @@ export function toast(shown: Toast): void {
     setTimeout(() => dismiss(shown), MILLISECONDS_SHOWN);
 }
 
+export function failureText({ message, remedy, diagnostics }: Failure): string {
+  const place = diagnostics === undefined ? '' : placeOf(diagnostics[0]);
+  const parts = [place && `${place}:`, sentence(message), remedy && sentence(remedy)];
+  return parts.filter(Boolean).join(' ');
+}
+
+/** Tells the user why something failed, unless they cancelled it. */
+export function tellFailure(error: unknown): undefined {
+  const failure = failureOf(error);
+  if (failure.message !== CANCELLED.message)
+    toast({ tone: 'conflict', text: failureText(failure) });
+}
+
 /** Runs what the user asked for, and tells them if it fails. */
 export function attempt(work: () => unknown): void {
-  (async () => work())().catch((error: unknown) => {
-    const { message, remedy, diagnostics } = failureOf(error);
-    if (message === CANCELLED.message) return;
-    const place = diagnostics === undefined ? '' : placeOf(diagnostics[0]);
-    const text = [place && `${place}:`, sentence(message), remedy && sentence(remedy)];
-    toast({ tone: 'conflict', text: text.filter(Boolean).join(' ') });
-  });
+  (async () => work())().catch(tellFailure);
 }
 
 function Shown({ shown }: { readonly shown: Toast }): ReactNode {

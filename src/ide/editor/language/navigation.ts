@@ -1,11 +1,11 @@
+import type { ResultOf } from '../../../worker/requests.ts';
 import type { Located } from '../../../worker/requests/editor.ts';
-import { call, failureOf } from '../../engine/engine.ts';
+import { call } from '../../engine/engine.ts';
 import { revealPlace, selectEntity } from '../../state/selection.ts';
 import { mutate } from '../../state/workspace.ts';
-import { toast } from '../../ui/toasts.tsx';
-import { sentence } from '../../ui/words.ts';
+import { tellFailure } from '../../ui/toasts.tsx';
 import { fileOf, modelOf } from '../models.ts';
-import type { monaco } from '../monaco.ts';
+import type { Model, monaco } from '../monaco.ts';
 import { pointOf } from './points.ts';
 
 async function locations(places: readonly Located[]): Promise<monaco.languages.Location[]> {
@@ -17,24 +17,34 @@ async function locations(places: readonly Located[]): Promise<monaco.languages.L
   });
 }
 
+function nameAt(model: Model, position: monaco.Position): Promise<ResultOf<'language.name'>> {
+  return call('language.name', pointOf(model, position));
+}
+
+async function definition(model: Model, position: monaco.Position): Promise<Located[]> {
+  const found = await nameAt(model, position);
+  const place = await (found
+    ? call('language.definition', { file: fileOf(model), entity: found.entity })
+    : call('language.block', pointOf(model, position)));
+  return place === undefined ? [] : [place];
+}
+
+async function references(model: Model, position: monaco.Position): Promise<readonly Located[]> {
+  const found = await nameAt(model, position);
+  return found === undefined
+    ? []
+    : call('language.references', { file: fileOf(model), entity: found.entity });
+}
+
+// Monaco turns a provider's rejection into an uncaught error, which the user would never see.
 export const DEFINITION: monaco.languages.DefinitionProvider = {
-  async provideDefinition(model, position) {
-    const found = await call('language.name', pointOf(model, position));
-    const place = await (found
-      ? call('language.definition', { file: fileOf(model), entity: found.entity })
-      : call('language.block', pointOf(model, position)));
-    return place && locations([place]);
-  },
+  provideDefinition: (model, position) =>
+    definition(model, position).then(locations).catch(tellFailure),
 };
 
 export const REFERENCES: monaco.languages.ReferenceProvider = {
-  async provideReferences(model, position) {
-    const found = await call('language.name', pointOf(model, position));
-    if (found === undefined) return undefined;
-    return locations(
-      await call('language.references', { file: fileOf(model), entity: found.entity }),
-    );
-  },
+  provideReferences: (model, position) =>
+    references(model, position).then(locations).catch(tellFailure),
 };
 
 /** Follows a definition or a reference into another file. */
@@ -54,7 +64,7 @@ export const OPENER: monaco.editor.ICodeEditorOpener = {
 /** The engine edits every file and the page follows, so Monaco is left with no edits to make. */
 export const RENAME: monaco.languages.RenameProvider = {
   async resolveRenameLocation(model, position) {
-    const found = await call('language.name', pointOf(model, position));
+    const found = await nameAt(model, position).catch(tellFailure);
     if (found !== undefined) return { range: found.range, text: found.name };
     const { lineNumber, column } = position;
     const range = {
@@ -66,8 +76,8 @@ export const RENAME: monaco.languages.RenameProvider = {
     return { range, text: '', rejectReason: 'Put the cursor on a name to rename it.' };
   },
   async provideRenameEdits(model, position, name) {
-    const found = await call('language.name', pointOf(model, position));
     try {
+      const found = await nameAt(model, position);
       if (found !== undefined) {
         const { entity, part, name: old } = found;
         selectEntity(await mutate('entityEdits.rename', { entity, part, old, name }), {
@@ -75,8 +85,7 @@ export const RENAME: monaco.languages.RenameProvider = {
         });
       }
     } catch (error) {
-      const { message, remedy = '' } = failureOf(error);
-      toast({ tone: 'conflict', text: `${sentence(message)} ${remedy && sentence(remedy)}` });
+      tellFailure(error);
     }
     return { edits: [] };
   },
