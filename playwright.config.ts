@@ -17,5 +17,10 @@ export default defineConfig({
     viewport: { width: 1440, height: 900 },
     launchOptions: launchOptions(),
   },
-  webServer: { command: `vite preview --host 127.0.0.1 --port ${port} --strictPort`, port },
+  webServer: {
+    // Vite allows one preview of a project, and `npm start` may be running another.
+    command: `vite preview --host 127.0.0.1 --port ${port} --strictPort --bypass-lock`,
+    port,
+    gracefulShutdown: { signal: 'SIGTERM', timeout: 2000 },
+  },
 });
