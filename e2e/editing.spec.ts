@@ -142,6 +142,19 @@ test('the tree and the inspector edit an OWL file, and nothing else in it', asyn
   ]);
 });
 
+test('a class is not moved under the match of an earlier search', async ({ ide, page }) => {
+  await ide.drop({ 'zoo.dl': 'Ant ⊑ Animal\nBird ⊑ Animal\nPenguin ⊑ Animal\n' });
+  await ide.side.getByRole('treeitem', { name: 'Penguin' }).click({ button: 'right' });
+  await ide.menuItem('Move…');
+  await expect(ide.dialog.getByRole('option', { name: 'Ant' })).toBeAttached();
+  const release = await ide.holdAnswers();
+  await ide.dialog.getByLabel('Search for the new parent').fill('Bird');
+  await page.keyboard.press('Enter');
+  await release();
+  await ide.dialog.getByRole('button', { name: 'Move' }).click();
+  await expect(ide.line('Penguin ⊑ Bird')).toBeVisible();
+});
+
 test('the lists draw few of many rows, and tell inferred members from stated ones', async ({
   ide,
   page,

@@ -111,6 +111,26 @@ export class Ide {
     await this.page.keyboard.insertText(text);
   }
 
+  get workers() {
+    return this.page.workers().filter((worker) => !worker.url().includes('editor.worker'));
+  }
+
+  /** Holds back the engine's answers, until the function that it gives is called. */
+  async holdAnswers() {
+    const { workers } = this;
+    for (const worker of workers)
+      await worker.evaluate(() => {
+        const post = self.postMessage;
+        const held = [];
+        self.postMessage = (message) => held.push(message);
+        self.release = () => {
+          self.postMessage = post;
+          for (const message of held) self.postMessage(message);
+        };
+      });
+    return () => Promise.all(workers.map((worker) => worker.evaluate(() => self.release())));
+  }
+
   /** Applies the change in the preview. */
   async apply() {
     await this.panel.getByRole('button', { name: 'Apply' }).click();

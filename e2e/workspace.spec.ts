@@ -14,12 +14,9 @@ const TURTLE = `@prefix : <http://example.org/zoo#> .
 :Penguin a owl:Class ; rdfs:subClassOf :Bird .
 `;
 
-const engineWorkers = (page) =>
-  page.workers().filter((worker) => !worker.url().includes('editor.worker'));
-
-const killEngine = (page) =>
+const killEngine = (ide) =>
   Promise.all(
-    engineWorkers(page).map((worker) => worker.evaluate(() => self.close()).catch(() => undefined)),
+    ide.workers.map((worker) => worker.evaluate(() => self.close()).catch(() => undefined)),
   );
 
 test('no edit is lost to a reload, a dead worker, a second tab or a killed tab', async ({
@@ -33,7 +30,7 @@ test('no edit is lost to a reload, a dead worker, a second tab or a killed tab',
   await expect(ide.line('Reloaded')).toBeVisible();
 
   await ide.append('\nOrphaned ⊑ Bird');
-  await killEngine(page);
+  await killEngine(ide);
   await expect(ide.messages).toContainText('has been restarted');
   await expect(ide.side.getByRole('treeitem', { name: 'Orphaned' })).toBeVisible();
 
@@ -72,10 +69,9 @@ test('what a dying worker leaves unanswered is told once, and asked again', asyn
 }) => {
   await ide.drop({ 'birds.dl': 'Penguin ⊑ Bird\n' });
   await expect(ide.panel.getByText('No problems')).toBeVisible();
-  for (const worker of engineWorkers(page))
-    await worker.evaluate(() => void (self.postMessage = () => undefined));
+  await ide.holdAnswers();
   await ide.append('Penguin ⊑ ¬Bird\n');
-  await killEngine(page);
+  await killEngine(ide);
   await expect(ide.status).toContainText('incoherent');
   await expect(ide.panel).not.toContainText('restarted');
   await expect(ide.messages.getByRole('alert')).toHaveCount(0);
@@ -92,7 +88,7 @@ test('an engine that keeps dying asks for a reload, after which nothing is lost'
       await expect(ide.line(`Bird${life}`).first()).toBeVisible({ timeout: 3000 });
     }).toPass();
     await expect(ide.side.getByRole('treeitem', { name: `Bird${life}` })).toBeVisible();
-    await killEngine(page);
+    await killEngine(ide);
   }
   await expect(ide.messages).toContainText('reload this one');
   await ide.append('Late ⊑ Bird\n');
@@ -103,7 +99,7 @@ test('an engine that keeps dying asks for a reload, after which nothing is lost'
 
 test('full storage is told at once, and the work can still be saved', async ({ ide, page }) => {
   await ide.drop({ 'birds.dl': 'Penguin ⊑ Bird\n' });
-  await engineWorkers(page)[0].evaluate(() => {
+  await ide.workers[0].evaluate(() => {
     IDBObjectStore.prototype.put = () => {
       throw new DOMException('No room', 'QuotaExceededError');
     };

@@ -208,10 +208,8 @@ function NewParent({
   const [search, setSearch] = useState('');
   const [chosen, setChosen] = useState(0);
   const kinds = [entity.kind === 'NamedIndividual' ? 'Class' : entity.kind] as const;
-  const found =
-    useEngine('entities.find', { kinds, search }).value?.filter(
-      (each) => !isSameEntity(each.entity, entity),
-    ) ?? [];
+  const { value: matches = [], fresh } = useEngine('entities.find', { kinds, search });
+  const found = matches.filter((each) => !isSameEntity(each.entity, entity));
   const options = [
     ...found,
     ...(parents.length > 0 ? [{ entity: undefined, name: 'No new parent' }] : []),
@@ -225,7 +223,7 @@ function NewParent({
     <Form
       title={`Move ${name}`}
       confirm="Move"
-      work={chosen < options.length ? move : undefined}
+      work={fresh && chosen < options.length ? move : undefined}
       close={close}
     >
       <TextField

@@ -1,10 +1,10 @@
 import { useState, type ReactNode } from 'react';
 import type { FormatId, Statement } from '../../model/document.ts';
+import type { ResultOf } from '../../worker/requests.ts';
 import type { SavedFile } from '../../worker/requests/files.ts';
 import type { Origin } from '../../worker/workspace/stored.ts';
 import type { FileSummary } from '../../worker/workspace/summary.ts';
 import { call } from '../engine/engine.ts';
-import { useEngine } from '../engine/use-engine.ts';
 import { mutate, shownFile, useWorkspace } from '../state/workspace.ts';
 import { Button } from '../ui/button.tsx';
 import { choose, Dialog, showDialog, TextField } from '../ui/dialog.tsx';
@@ -113,14 +113,15 @@ interface Copy {
 
 function SaveAsDialog({
   file,
+  formats,
   suffix,
   close,
 }: {
   readonly file: FileSummary;
+  readonly formats: ResultOf<'files.formats'>;
   readonly suffix: string;
   readonly close: (copy?: Copy) => void;
 }): ReactNode {
-  const { value: formats = [] } = useEngine('files.formats', {});
   const [format, setFormat] = useState(file.format);
   const [stem, setStem] = useState(stemOf(file.name) + suffix);
   const extension = formats.find(({ id }) => id === format)?.extension ?? '';
@@ -163,10 +164,12 @@ export async function saveAs(
   file = shownFile(),
   { also = [], suffix = '' }: { also?: readonly Statement[]; suffix?: string } = {},
 ): Promise<void> {
-  const copy =
-    file &&
-    (await showDialog<Copy>((close) => <SaveAsDialog file={file} suffix={suffix} close={close} />));
-  if (file === undefined || copy === undefined) return;
+  if (file === undefined) return;
+  const formats = await call('files.formats', {});
+  const copy = await showDialog<Copy>((close) => (
+    <SaveAsDialog file={file} formats={formats} suffix={suffix} close={close} />
+  ));
+  if (copy === undefined) return;
   const saved = await mutate(
     'files.save',
     { file: file.id, format: copy.format, also },

@@ -18,7 +18,7 @@ const KINDS: Record<string, string | undefined> = {
 export default function Palette({ onClose }: { readonly onClose: () => void }): ReactNode {
   const [search, setSearch] = useState('');
   const words = search.toLowerCase().split(/\s+/).filter(Boolean);
-  const { value: entities = [] } = useEngine(
+  const { value: entities = [], fresh } = useEngine(
     'editor.findEntities',
     words.length > 0 ? { search } : undefined,
   );
@@ -43,6 +43,10 @@ export default function Palette({ onClose }: { readonly onClose: () => void }): 
       <Command.Input
         value={search}
         onValueChange={setSearch}
+        // The list may still show the entities of an earlier search.
+        onKeyDown={(event) =>
+          event.key === 'Enter' && commands.length === 0 && !fresh && event.preventDefault()
+        }
         placeholder="Type a command, or the name of a class…"
       />
       <Command.List>

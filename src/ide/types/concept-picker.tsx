@@ -52,9 +52,12 @@ export function ConceptPicker({
               setOpen(true);
             }}
             onClick={() => setOpen(true)}
-            onKeyDown={({ key }) =>
-              (key === 'Escape' || key === 'ArrowDown') && setOpen(key !== 'Escape')
-            }
+            onKeyDown={(event) => {
+              const { key } = event;
+              if (key === 'Escape' || key === 'ArrowDown') setOpen(key !== 'Escape');
+              // The list may still show the matches of an earlier search.
+              if (key === 'Enter' && !found.fresh) event.preventDefault();
+            }}
             onBlur={() => setOpen(false)}
           />
           <Command.List
