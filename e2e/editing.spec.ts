@@ -142,6 +142,18 @@ test('the tree and the inspector edit an OWL file, and nothing else in it', asyn
   ]);
 });
 
+test('the quick fixes open however late the engine answers', async ({ ide, page }) => {
+  await ide.drop({ 'zoo.dl': 'Bird ⊑ Animal\n' });
+  await expect(ide.line('Bird ⊑ Animal')).toBeVisible();
+  const release = await ide.holdAnswers();
+  await ide.append('Seal ⊆ Animal');
+  await page.keyboard.press('ControlOrMeta+.');
+  // Longer than Monaco waits before it asks by itself, for the light bulb.
+  await page.waitForTimeout(1500);
+  await release();
+  await expect(page.getByText('Change to ⊑')).toBeVisible();
+});
+
 test('a class is not moved under the match of an earlier search', async ({ ide, page }) => {
   await ide.drop({ 'zoo.dl': 'Ant ⊑ Animal\nBird ⊑ Animal\nPenguin ⊑ Animal\n' });
   await ide.side.getByRole('treeitem', { name: 'Penguin' }).click({ button: 'right' });

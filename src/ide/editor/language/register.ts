@@ -3,7 +3,7 @@ import { COMPLETION } from './completion.ts';
 import { CONFIGURATION, GRAMMAR } from './grammar.ts';
 import { HOVER } from './hover.ts';
 import { DEFINITION, OPENER, REFERENCES, RENAME } from './navigation.ts';
-import { QUICK_FIXES } from './quick-fixes.ts';
+import { QUICK_FIXES, SHOW_QUICK_FIXES } from './quick-fixes.ts';
 
 /** Teaches Monaco the notation. All but the colours comes from the live worker. */
 export function registerLanguage(): void {
@@ -16,6 +16,7 @@ export function registerLanguage(): void {
   languages.registerReferenceProvider(LANGUAGE, REFERENCES);
   languages.registerRenameProvider(LANGUAGE, RENAME);
   languages.registerCodeActionProvider(LANGUAGE, QUICK_FIXES);
+  editor.addEditorAction(SHOW_QUICK_FIXES);
   editor.registerEditorOpener(OPENER);
   // No suggestion is picked unasked, so Tab is what takes the first.
   editor.addKeybindingRule({
