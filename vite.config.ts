@@ -1,11 +1,11 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type UserConfig } from 'vite';
-import { contentSecurityPolicy, offlineSite } from './scripts/site-plugins.ts';
+import { contentSecurityPolicy, offlineSite, uncompressedPreview } from './scripts/site-plugins.ts';
 
 /** The IDE: a static site that works under any path. */
 const site: UserConfig = {
   base: './',
-  plugins: [react(), contentSecurityPolicy(), offlineSite()],
+  plugins: [react(), contentSecurityPolicy(), offlineSite(), uncompressedPreview()],
   worker: { format: 'es' },
   build: { outDir: 'dist/site', chunkSizeWarningLimit: 4000, reportCompressedSize: false },
 };

@@ -46,3 +46,16 @@ export function offlineSite(): Plugin {
     },
   };
 }
+
+/** Vite's preview would gzip every file anew, which on one machine costs more than it saves. */
+export function uncompressedPreview(): Plugin {
+  return {
+    name: 'uncompressed-preview',
+    configurePreviewServer({ middlewares }) {
+      middlewares.use((request, _, next) => {
+        delete request.headers['accept-encoding'];
+        next();
+      });
+    },
+  };
+}
