@@ -48,6 +48,12 @@ describe('results', () => {
       'age(a, 1)',
     ],
     ['iar', AGES, '', 'age(a, 1)'],
+    [
+      'iar',
+      'attribute age, name; range age integer; range name string; age(a, 1); name(b, 1); age(c, 1)',
+      '',
+      'age(a, 1) age(c, 1)',
+    ],
     ['icar', AGES, '', 'P(b) age(a, 1)'],
     [
       'naive graph',

@@ -35,14 +35,11 @@ export function conflictsOf(ontology: Ontology, budget: Budget): Conflicts {
   const known = CHECKED.get(ontology);
   if (known?.revision === ontology.revision) return known.conflicts;
   const reusable = known?.schema === schema ? known : undefined;
-  const findings = reusable?.findings ?? new Map<TermId, Findings>();
-  const stale = reusable
-    ? ontology
-        .touchedSince(reusable.revision)
-        .flatMap((id) => (store.knows(id) ? termsOf(store.fact(id)) : []))
-    : undefined;
   const scanner = new Scanner(abox);
-  for (const term of stale ? new Set(stale) : new Array(abox.vocabulary.termLimit).keys()) {
+  const findings = reusable?.findings ?? scanner.scanAll(budget);
+  const touched = reusable ? ontology.touchedSince(reusable.revision) : [];
+  const stale = touched.flatMap((id) => (store.knows(id) ? termsOf(store.fact(id)) : []));
+  for (const term of new Set(stale)) {
     budget.tick();
     const found = scanner.scan(term);
     if (found === undefined) findings.delete(term);

@@ -1,3 +1,4 @@
+import type { Budget } from '../../../model/budget.ts';
 import type { AxiomId } from '../../../model/ontology.ts';
 import { appendTo } from '../digraph.ts';
 import type { ABox } from './abox.ts';
@@ -49,8 +50,23 @@ export class Scanner {
 
   /** A conflict on a pair is found at the individual with the lower id. */
   scan(term: TermId): Findings | undefined {
+    const isClear = this.schema.vocabulary.isValue(term) || !this.sieve.suspects(term);
+    return isClear ? undefined : this.examine(term);
+  }
+
+  /** What `scan` finds at every term. */
+  scanAll(budget: Budget): Map<TermId, Findings> {
+    const findings = new Map<TermId, Findings>();
+    for (const term of this.sieve.allSuspects(budget)) {
+      budget.tick();
+      const found = this.examine(term);
+      if (found !== undefined) findings.set(term, found);
+    }
+    return findings;
+  }
+
+  private examine(term: TermId): Findings | undefined {
     const { store } = this;
-    if (this.schema.vocabulary.isValue(term) || !this.sieve.suspects(term)) return undefined;
     const findings: Findings = { groups: [], merges: [], doubts: [] };
     const ends: End[] = [];
     for (let end = store.firstEnd(term); end !== NONE; end = store.nextEnd(end)) {

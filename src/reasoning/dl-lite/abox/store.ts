@@ -7,6 +7,14 @@ export type End = number;
 
 export const factAt = (end: End): number => end >> 1;
 
+/** The ends at each term, side by side. Those of a term lie from its start up to the next term's. */
+export interface Runs {
+  readonly starts: Int32Array;
+  /** Twice the fact's seed, plus one for its object. */
+  readonly sides: Int32Array;
+  readonly opposites: Int32Array;
+}
+
 const ABSENT = 0;
 const PRESENT = 1;
 const DELETED = 2;
@@ -126,6 +134,25 @@ export class FactStore {
   /** An upper bound on the number of ends at the term. */
   degree(term: TermId): number {
     return term < this.degrees.length ? this.degrees[term] : 0;
+  }
+
+  /** For a walk over every term, where following the lists would wait for memory at each step. */
+  runs(termLimit: number): Runs {
+    const { states, seeds, terms } = this;
+    const endLimit = 2 * this.idLimit;
+    const starts = new Int32Array(termLimit + 1);
+    for (let end = 0; end < endLimit; end++)
+      if (states[end >> 1] === PRESENT && terms[end] !== NONE) starts[terms[end]]++;
+    for (let term = 1; term <= termLimit; term++) starts[term] += starts[term - 1];
+    const sides = new Int32Array(starts[termLimit]);
+    const opposites = new Int32Array(sides.length);
+    for (let end = 0; end < endLimit; end++) {
+      if (states[end >> 1] !== PRESENT || terms[end] === NONE) continue;
+      const place = --starts[terms[end]];
+      sides[place] = 2 * seeds[end >> 1] + (end & 1);
+      opposites[place] = terms[end ^ 1];
+    }
+    return { starts, sides, opposites };
   }
 
   private presentFrom(start: End): End {
