@@ -61,6 +61,8 @@ async function firstScreen(
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
   // Without the picker of Chromium's own, the page falls back on a file input, which a script can fill.
   await page.addInitScript('delete window.showOpenFilePicker');
+  // A new window of Chromium's is busy with itself for a second.
+  await page.waitForTimeout(2000);
   await page.goto(address, { waitUntil: 'commit' });
   const moments = await Promise.all([
     whenShown(page, '.view-lines', /Penguin/),
@@ -192,7 +194,7 @@ export default async function* ide(): AsyncIterable<Row> {
   const address = server.resolvedUrls?.local[0] ?? '';
   try {
     const starts: number[] = [];
-    for (let run = 0; run < 4; run++) {
+    for (let run = 0; run < 6; run++) {
       const { page, milliseconds } = await firstScreen(browser, address);
       starts.push(milliseconds);
       await page.close();
@@ -202,7 +204,7 @@ export default async function* ide(): AsyncIterable<Row> {
       value: median(starts.slice(1)),
       unit: 'ms',
       atMost: 1500,
-      note: 'empty cache, median of 3',
+      note: 'empty cache, median of 5',
     };
     for (const rowsOf of [
       ...(hasCorpus() ? [geneOntologyRows] : []),
