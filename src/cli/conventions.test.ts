@@ -11,6 +11,8 @@ const path = folderWith({
   'data.dl': 'Cat(rex)\nDog(rex)\n',
   'wide.dl': 'Pet ⊑ Cat ⊔ Dog\n',
   'pay.csv': 'id,Salary (EUR)\nann,100\nann,200\n',
+  'staff.csv': 'id,Manager,reportsTo\nann,yes,\nbob,,ann\n',
+  'staff.dl': '∃reportsTo⁻ ⊑ Manager\nManager ⊑ ¬Intern\n∃reportsTo ⊑ Staff\n',
   'one.dl': 'funct Salary_EUR\nattribute Salary_EUR\n',
 });
 
@@ -60,6 +62,19 @@ test.each([
   expect(code).toBe(3);
   expect(json).toMatchObject({ ...fields, complete: false });
 });
+
+test.each(['on', 'off'])(
+  'the default update of a table can be saved, with unique names %s',
+  async (names) => {
+    const files = [path('staff.csv'), path('staff.dl'), '--unique-names', names];
+    const output = path(`updated-${names}.csv`);
+    const { code } = await espalier(['update', ...files, '--by', 'Intern(ann)', '-o', output]);
+    expect(code).toBe(0);
+    expect(readFileSync(output, 'utf8')).toBe(
+      'id,Manager,reportsTo,Intern (class),Staff (class)\nann,,,yes,\nbob,,,,yes\n',
+    );
+  },
+);
 
 test('a heading with a unit gives a plain name', async () => {
   const { json } = await espalier(['conflicts', path('pay.csv'), path('one.dl'), '--json']);

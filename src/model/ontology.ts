@@ -201,6 +201,11 @@ export class Ontology {
   }
 }
 
+/** Is the file that takes additions a spreadsheet? */
+export function isTable({ files }: Ontology): boolean {
+  return files.at(0)?.document.format === 'csv';
+}
+
 function liveIds(ontology: Ontology): AxiomId[] {
   const ids: AxiomId[] = [];
   for (let id = 0; id < ontology.idLimit; id++)

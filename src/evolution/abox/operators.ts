@@ -1,5 +1,6 @@
 import { isAssertion } from '../../model/axioms.ts';
 import { Budget } from '../../model/budget.ts';
+import { isTable } from '../../model/ontology.ts';
 import type { Verb } from '../../model/questions.ts';
 import { conflictsOf } from '../../reasoning/dl-lite/abox/conflicts.ts';
 import type { Fact } from '../../reasoning/dl-lite/abox/facts.ts';
@@ -101,6 +102,9 @@ export const ABOX_OPERATORS: readonly Operator[] = [
   {
     id: 'graph',
     ...changing('revise'),
+    // What the operators for updates salvage may not fit in a table.
+    fits: ({ verb, by, ontology }) =>
+      (verb === 'revise' || isTable(ontology)) && by.every(isAssertion),
     title: 'Remove the facts that clash with the news, and salvage plain facts',
     description:
       'Removes the assertions that contradict the new ones, and keeps those of their consequences that are atomic assertions and do not.',

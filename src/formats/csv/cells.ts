@@ -15,7 +15,7 @@ export interface Cell {
 }
 
 /** `undefined` for an axiom that a table cannot hold. */
-export function cellOf(given: Axiom, names: Names): Cell | undefined {
+export function cellOf(given: Axiom, names: Pick<Names, 'nameOf'>): Cell | undefined {
   const axiom = idiomatic(given);
   switch (axiom.kind) {
     case 'Declaration':
@@ -54,6 +54,10 @@ export function cellOf(given: Axiom, names: Names): Cell | undefined {
     default:
       return undefined;
   }
+}
+
+export function fitsInTable(axiom: Axiom): boolean {
+  return cellOf(axiom, { nameOf: ({ iri }) => iri }) !== undefined;
 }
 
 export function headingFor({ predicate, hint }: Cell, names: Names): string {

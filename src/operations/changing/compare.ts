@@ -8,10 +8,11 @@ import {
 } from '../../evolution/operator.ts';
 import { isAboutIndividuals } from '../../evolution/exact/update.ts';
 import { lostBy } from '../../evolution/types/lost.ts';
+import { fitsInTable } from '../../formats/csv/cells.ts';
 import { isAssertion } from '../../model/axioms.ts';
 import type { Budget } from '../../model/budget.ts';
 import { LimitReached, Refusal } from '../../model/errors.ts';
-import type { Ontology } from '../../model/ontology.ts';
+import { isTable, type Ontology } from '../../model/ontology.ts';
 import { operatorsFor } from '../families.ts';
 import { stepsRefused } from './steps.ts';
 
@@ -111,8 +112,9 @@ function cost(ontology: Ontology, { change }: Proposal): number {
 
 /**
  * Prefers, in this order: no known failure; sparing the schema when the request is about the data; a sure
- * success; an exact update, which is offered only where the others cannot read everything; no new names;
- * fewer axioms removed; fewer consequences lost. Ties keep the order of the families.
+ * success; additions that a spreadsheet can hold, if they go into one; an exact update, which is offered
+ * only where the others cannot read everything; no new names; fewer axioms removed; fewer consequences
+ * lost. Ties keep the order of the families.
  */
 function byLoss({ ontology, by }: ChangeRequest): (left: Success, right: Success) => number {
   const isAboutData = by.length > 0 && by.every(isAssertion);
@@ -124,6 +126,7 @@ function byLoss({ ontology, by }: ChangeRequest): (left: Success, right: Success
         isAboutData && proposal.change.removed.some(({ axiom }) => !isAboutIndividuals(axiom)),
       ),
       Number(!isCertain(outcome)),
+      Number(isTable(ontology) && !proposal.change.added.every(({ axiom }) => fitsInTable(axiom))),
       Number(outcome.language === undefined),
       Number((outcome.language?.fresh.length ?? 0) > 0),
       cost(ontology, proposal),
