@@ -1,6 +1,6 @@
 import type { Budget } from '../../model/budget.ts';
 import type { Shared } from '../../model/pin/algebra.ts';
-import { FALSE, TRUE, type Bdd, type Cube, type Diagrams, type Variable } from './bdd.ts';
+import { FALSE, TRUE, type Bdd, type Cube, type Diagrams, type Variable } from '../bdd.ts';
 import { Encoding, type EncodingOptions } from './encoding.ts';
 import {
   END,

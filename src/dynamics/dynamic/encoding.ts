@@ -6,7 +6,7 @@ import { factKey, shareFact, type Fact } from '../../model/pin/facts.ts';
 import { Pin } from '../../model/pin/pin.ts';
 import type { Terminology } from '../../model/pin/terminology.ts';
 import { AUXILIARY } from '../../reasoning/prover.ts';
-import { Diagrams, FALSE, TRUE, type Bdd, type Cube, type Variable } from './bdd.ts';
+import { Diagrams, FALSE, TRUE, type Bdd, type Cube, type Variable } from '../bdd.ts';
 import { Lifting } from './lifting.ts';
 
 /** The operations on diagrams recurse once for each variable. */

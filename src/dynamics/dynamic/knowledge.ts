@@ -6,7 +6,7 @@ import { signatureOf } from '../../model/traversal.ts';
 import { Prover } from '../../reasoning/prover.ts';
 import { negated, type Assumption, type SetAside } from '../../reasoning/tableau/tableau.ts';
 import { isThing } from '../actions/run.ts';
-import { FALSE, TRUE, type Bdd, type Cube, type Variable } from './bdd.ts';
+import { FALSE, TRUE, type Bdd, type Cube, type Variable } from '../bdd.ts';
 import type { Encoding } from './encoding.ts';
 import type { System } from './system.ts';
 

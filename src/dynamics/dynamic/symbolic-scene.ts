@@ -1,4 +1,4 @@
-import { FALSE, TRUE, type Bdd, type Cube } from './bdd.ts';
+import { FALSE, TRUE, type Bdd, type Cube } from '../bdd.ts';
 import type { Checker, Layer } from './checker.ts';
 import { END, START, type Formula, type Move, type Reach, type Stay } from './formula.ts';
 import { keyOfState, type Lasso, type Path, type Run, type Scene, type Values } from './runs.ts';

@@ -2,7 +2,7 @@ import type { Budget } from '../../model/budget.ts';
 import type { Shared } from '../../model/pin/algebra.ts';
 import type { Assumption, SetAside } from '../../reasoning/tableau/tableau.ts';
 import { withinEffort } from '../effort.ts';
-import { FALSE, TRUE, type Bdd, type Cube, type Variable } from './bdd.ts';
+import { FALSE, TRUE, type Bdd, type Cube, type Variable } from '../bdd.ts';
 import { Checker } from './checker.ts';
 import { and, type Formula } from './formula.ts';
 import type { Knowledge } from './knowledge.ts';

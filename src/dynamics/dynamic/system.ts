@@ -1,6 +1,6 @@
 import type { LogicalAxiom } from '../../model/axioms.ts';
 import { propertyOf } from '../../model/concepts.ts';
-import { groupBy } from '../../model/grouping.ts';
+import { groupBy } from '../../model/lists.ts';
 import { Algebra, childrenOf, conjunctsOf, type Shared } from '../../model/pin/algebra.ts';
 import { shareFact, type Fact } from '../../model/pin/facts.ts';
 import { share, shareFormula } from '../../model/pin/sharing.ts';

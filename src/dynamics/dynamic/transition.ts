@@ -1,7 +1,7 @@
 import { shareFact } from '../../model/pin/facts.ts';
 import { Pin } from '../../model/pin/pin.ts';
 import { PRESENT, sameFact, type LocalStep } from '../actions/step.ts';
-import { FALSE, TRUE, type Bdd, type Cube, type Diagrams, type Variable } from './bdd.ts';
+import { FALSE, TRUE, type Bdd, type Cube, type Diagrams, type Variable } from '../bdd.ts';
 import type { Encoding, Fluent } from './encoding.ts';
 
 /**

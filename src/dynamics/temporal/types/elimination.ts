@@ -3,13 +3,14 @@ import { subClassOf, type LogicalAxiom } from '../../../model/axioms.ts';
 import type { Budget } from '../../../model/budget.ts';
 import { and, not, or, type Concept } from '../../../model/concepts.ts';
 import { entity, NOTHING, THING } from '../../../model/entities.ts';
+import { LimitReached } from '../../../model/errors.ts';
 import { signatureOf } from '../../../model/traversal.ts';
 import { AUXILIARY } from '../../../reasoning/prover.ts';
 import { localAtomsOf } from '../classes.ts';
 import { temporalConceptsIn, withOperands } from '../mentions.ts';
 import type { Problem } from '../problem.ts';
-import { ALL, NONE, type Bdd } from './bdd.ts';
-import { TypeSpace } from './type-space.ts';
+import { Diagrams, FALSE, TRUE, type Bdd } from '../../bdd.ts';
+import { TOO_MANY_TYPES, TypeSpace } from './type-space.ts';
 
 export interface RealisableTypes {
   /** For times 0, 1, …: every element has a type that some run has at this time. The last holds from then on. */
@@ -18,14 +19,21 @@ export interface RealisableTypes {
   readonly definitions: readonly LogicalAxiom[];
 }
 
+const MOST_NODES = 2 ** 20;
+
 export function realisableTypes(problem: Problem, budget: Budget): RealisableTypes {
   const all = [...problem.global, ...localAtomsOf(problem)];
   const rigid = signatureOf(withOperands(all)).flatMap((name) =>
     name.kind === 'Class' && problem.rigid.has(name.iri) ? name : [],
   );
   const concepts = [...temporalConceptsIn(all), ...rigid];
-  const space = new TypeSpace(problem.global, concepts, problem.rigid, budget);
-  return described(space, layersOf(space));
+  const diagrams = new Diagrams(budget);
+  const types = diagrams.attempt(MOST_NODES, () => {
+    const space = new TypeSpace(problem.global, concepts, problem.rigid, diagrams);
+    return described(space, layersOf(space));
+  });
+  if (types === undefined) throw new LimitReached(TOO_MANY_TYPES);
+  return types;
 }
 
 /** Elements have a past, so fewer types are possible as time goes on, until a set repeats. */
@@ -58,21 +66,23 @@ function eliminate(space: TypeSpace, layers: Bdd[]): void {
 function described({ diagrams, visible }: TypeSpace, layers: readonly Bdd[]): RealisableTypes {
   const definitions: LogicalAxiom[] = [];
   const names = new Map<Bdd, Concept>([
-    [NONE, NOTHING],
-    [ALL, THING],
+    [FALSE, NOTHING],
+    [TRUE, THING],
   ]);
   const nameOf = (node: Bdd): Concept => {
     let name = names.get(node);
     if (name === undefined) {
       name = entity('Class', `${AUXILIARY}types${node}`);
       names.set(node, name);
-      const { variable, low, high } = diagrams.branchesOf(node);
-      const concept = visible.get(variable) ?? THING;
+      const [low, high] = [false, true].map((value) => diagrams.child(node, value));
+      const concept = visible.get(diagrams.variableOf(node)) ?? THING;
       const branches = [or([concept, nameOf(low)]), or([not(concept), nameOf(high)])];
       definitions.push(subClassOf(name, and(branches)));
     }
     return name;
   };
-  const shown = layers.map((layer) => diagrams.andExists(layer, ALL, (each) => !visible.has(each)));
+  const shown = layers.map((layer) =>
+    diagrams.andExists(layer, TRUE, (each) => !visible.has(each)),
+  );
   return { layers: shown.map((layer) => subClassOf(THING, nameOf(layer))), definitions };
 }

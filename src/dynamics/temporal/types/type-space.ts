@@ -1,7 +1,7 @@
 import { subClassOf, type LogicalAxiom } from '../../../model/axioms.ts';
-import type { Budget } from '../../../model/budget.ts';
 import { only, propertyOf, type Concept } from '../../../model/concepts.ts';
 import { THING } from '../../../model/entities.ts';
+import { LimitReached } from '../../../model/errors.ts';
 import { Algebra, type Shared } from '../../../model/pin/algebra.ts';
 import { share, universalOf } from '../../../model/pin/sharing.ts';
 import { conceptOf } from '../../../model/pin/unsharing.ts';
@@ -12,7 +12,7 @@ import {
   type TemporalConcept,
 } from '../../../model/sentences.ts';
 import type { Iri } from '../../../model/vocabulary.ts';
-import { ALL, Diagrams, NONE, type Bdd } from './bdd.ts';
+import { Diagrams, FALSE, TRUE, type Bdd, type Variable } from '../../bdd.ts';
 
 /** A concept that a type may have, with what it then needs: a filler nearby, or a goal in the future. */
 interface Demand {
@@ -20,19 +20,20 @@ interface Demand {
   readonly need: Bdd;
 }
 
-const isOther = (variable: number): boolean => variable % 2 === 1;
+const MOST_VARIABLES = 1024;
+
+export const TOO_MANY_TYPES = 'the sets of types grew too large';
 
 /**
  * Sets of types of an ALC TBox with temporal concepts. A type values the names, the existential
- * restrictions, the temporal concepts and the `○` concepts that those unfold into. Even variables
- * describe a type, and the odd ones after them a second type that is related to it.
+ * restrictions, the temporal concepts and the `○` concepts that those unfold into. Each variable has
+ * a twin just after it, which describes a second type that is related to the first.
  */
 export class TypeSpace {
-  readonly diagrams: Diagrams;
   /** The types that obey the TBox and the unfolding of each until. */
   readonly lawful: Bdd;
   /** The variables through which one time constrains another, with their concepts. */
-  readonly visible = new Map<number, Concept>();
+  readonly visible = new Map<Variable, Concept>();
 
   private readonly algebra = new Algebra(false);
   private readonly sets = new Map<Shared, Bdd>();
@@ -42,15 +43,16 @@ export class TypeSpace {
   private readonly untils: Demand[] = [];
   private readonly existentials = new Map<Iri, Demand[]>();
   private readonly follows: Bdd;
-  private count = 0;
+  private readonly toTwins = new Map<Variable, Bdd>();
+  private readonly fromTwins = new Map<Variable, Bdd>();
+  private readonly isTwin = (variable: Variable): boolean => this.fromTwins.has(variable);
 
   constructor(
     inclusions: readonly LogicalAxiom[],
     concepts: readonly Concept[],
     private readonly rigid: ReadonlySet<Iri>,
-    budget: Budget,
+    readonly diagrams: Diagrams,
   ) {
-    this.diagrams = new Diagrams(budget);
     for (const axiom of inclusions) {
       const forward =
         axiom.kind === 'ObjectPropertyRange'
@@ -65,16 +67,14 @@ export class TypeSpace {
 
   /** The types that one of the set follows. */
   before(types: Bdd): Bdd {
-    return this.diagrams.andExists(this.follows, this.other(types), isOther);
+    return this.diagrams.andExists(this.follows, this.other(types), this.isTwin);
   }
 
   /** The types that follow one of the set. */
   after(types: Bdd): Bdd {
     const { diagrams } = this;
-    return diagrams.shifted(
-      diagrams.andExists(this.follows, types, (each) => !isOther(each)),
-      -1,
-    );
+    const twins = diagrams.andExists(this.follows, types, (each) => !this.isTwin(each));
+    return diagrams.substitute(twins, this.fromTwins);
   }
 
   /** Those of the set whose existential restrictions all have a filler in it. */
@@ -84,7 +84,7 @@ export class TypeSpace {
       const allowed = demands.map(({ holder, need }) => diagrams.implies(this.other(need), holder));
       const edges = diagrams.all([this.other(types), ...allowed]);
       return demands.map(({ holder, need }) =>
-        diagrams.implies(holder, diagrams.andExists(edges, this.other(need), isOther)),
+        diagrams.implies(holder, diagrams.andExists(edges, this.other(need), this.isTwin)),
       );
     });
     return diagrams.all([...kept, types]);
@@ -94,7 +94,7 @@ export class TypeSpace {
   fulfilling(types: Bdd): Bdd {
     const { diagrams } = this;
     const kept = this.untils.map(({ holder, need }) => {
-      for (let reached = NONE; ;) {
+      for (let reached = FALSE; ;) {
         const further = diagrams.and(types, diagrams.or(need, this.before(reached)));
         if (further === reached) return diagrams.implies(holder, reached);
         reached = further;
@@ -104,11 +104,16 @@ export class TypeSpace {
   }
 
   private other(types: Bdd): Bdd {
-    return this.diagrams.shifted(types, 1);
+    return this.diagrams.substitute(types, this.toTwins);
   }
 
   private fresh(): Bdd {
-    return this.diagrams.variable(2 * this.count++);
+    const { diagrams, toTwins, fromTwins } = this;
+    if (toTwins.size === MOST_VARIABLES) throw new LimitReached(TOO_MANY_TYPES);
+    const [own, twin] = [0, 1].map((place) => diagrams.newVariable(2 * toTwins.size + place));
+    toTwins.set(own, diagrams.literal(twin));
+    fromTwins.set(twin, diagrams.literal(own));
+    return diagrams.literal(own);
   }
 
   private setOf(node: Shared): Bdd {
@@ -121,7 +126,7 @@ export class TypeSpace {
   }
 
   private newSetOf(node: Shared): Bdd {
-    if (node.kind === 'top') return ALL;
+    if (node.kind === 'top') return TRUE;
     if (node.kind === 'not') return this.diagrams.not(this.setOf(node.operand));
     if (node.kind === 'and')
       return this.diagrams.all(node.operands.map((each) => this.setOf(each)));
@@ -139,7 +144,7 @@ export class TypeSpace {
   }
 
   private show(variable: Bdd, concept: Concept): void {
-    this.visible.set(this.diagrams.branchesOf(variable).variable, concept);
+    this.visible.set(this.diagrams.variableOf(variable), concept);
   }
 
   /** The types in a concept that other times can see. */
@@ -168,8 +173,8 @@ export class TypeSpace {
       return this.until(this.operand(meaning.left), this.operand(meaning.right), meaning.bounds);
     const operand = this.operand(meaning.operand);
     if (meaning.kind === 'next') return this.next(operand);
-    if (meaning.kind === 'eventually') return this.until(ALL, operand, meaning.bounds);
-    return diagrams.not(this.until(ALL, diagrams.not(operand), meaning.bounds));
+    if (meaning.kind === 'eventually') return this.until(TRUE, operand, meaning.bounds);
+    return diagrams.not(this.until(TRUE, diagrams.not(operand), meaning.bounds));
   }
 
   private until(left: Bdd, right: Bdd, { from, to }: Bounds): Bdd {

@@ -1,5 +1,5 @@
-import type { Budget } from '../../model/budget.ts';
-import { LimitReached } from '../../model/errors.ts';
+import type { Budget } from '../model/budget.ts';
+import { LimitReached } from '../model/errors.ts';
 
 /** A Boolean function. Two from the same `Diagrams` are equal just when they are the same number. */
 export type Bdd = number;
@@ -15,6 +15,8 @@ const MOST_NODES = 1 << 23;
 const MOST_CACHED = 1 << 20;
 /** The variable of the two constants, which comes after all others. */
 const CONSTANT: Variable = 0;
+
+const TOO_LARGE = 'the sets of states grew too large to hold';
 
 function hash(first: number, second: number, third: number): number {
   const mixed =
@@ -88,6 +90,10 @@ export class Diagrams {
 
   or(left: Bdd, right: Bdd): Bdd {
     return this.choice(Math.min(left, right), TRUE, Math.max(left, right));
+  }
+
+  implies(premise: Bdd, conclusion: Bdd): Bdd {
+    return this.choice(premise, conclusion, TRUE);
   }
 
   iff(left: Bdd, right: Bdd): Bdd {
@@ -166,6 +172,29 @@ export class Diagrams {
     });
   }
 
+  /** `exists` of a conjunction, which is never built whole. */
+  andExists(first: Bdd, second: Bdd, isHidden: (variable: Variable) => boolean): Bdd {
+    const known = new Map<number, Bdd>();
+    const product = (left: Bdd, right: Bdd): Bdd => {
+      if (left === FALSE || right === FALSE) return FALSE;
+      if (left === TRUE && right === TRUE) return TRUE;
+      const key = left * MOST_NODES + right;
+      let result = known.get(key);
+      if (result === undefined) {
+        this.budget.tick();
+        if (known.size > 2 * MOST_CACHED) throw new LimitReached(TOO_LARGE);
+        const top = this.variableOf(this.topRank(left) < this.topRank(right) ? left : right);
+        const [low, high] = [false, true].map((value) =>
+          product(this.branch(left, top, value), this.branch(right, top, value)),
+        );
+        result = isHidden(top) ? this.or(low, high) : this.node(top, low, high);
+        known.set(key, result);
+      }
+      return result;
+    };
+    return product(first, second);
+  }
+
   /** Follows the values as far as they go. What is left is a constant, if they leave no variable out. */
   follow(root: Bdd, values: Cube): Bdd {
     let node = root;
@@ -231,8 +260,7 @@ export class Diagrams {
     if (low === high) return low;
     const slot = this.slotOf(variable, low, high);
     if (this.unique[slot] !== FALSE) return this.unique[slot];
-    if (this.size >= this.sizeLimit)
-      throw new LimitReached('the sets of states grew too large to hold');
+    if (this.size >= this.sizeLimit) throw new LimitReached(TOO_LARGE);
     const node = this.size++;
     this.nodes[3 * node] = variable;
     this.nodes[3 * node + 1] = low;
