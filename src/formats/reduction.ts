@@ -1,5 +1,15 @@
 import { isFormula, subClassOf, type Axiom, type LogicalAxiom } from '../model/axioms.ts';
-import { and, inverse, not, only, or, some, type Concept, type Role } from '../model/concepts.ts';
+import {
+  and,
+  inverse,
+  nominal,
+  not,
+  only,
+  or,
+  some,
+  type Concept,
+  type Role,
+} from '../model/concepts.ts';
 import { ANY_LITERAL, entity, THING, type Individual } from '../model/entities.ts';
 import { termKey } from '../model/identity.ts';
 import { forEachTerm, mapTerms, signatureOf } from '../model/traversal.ts';
@@ -208,10 +218,6 @@ function demandedOfAll(axiom: LogicalAxiom): Concept {
     default:
       throw new Irreducible();
   }
-}
-
-function nominal(individual: Individual): Concept {
-  return { kind: 'ObjectOneOf', individuals: [individual] };
 }
 
 /** In all of them or in none. */

@@ -92,6 +92,10 @@ export function only(role: Role, filler: Concept): Concept {
   return { kind: 'ObjectAllValuesFrom', role, filler };
 }
 
+export function nominal(individual: Individual): Concept {
+  return { kind: 'ObjectOneOf', individuals: [individual] };
+}
+
 export function not(operand: Concept): Concept {
   return { kind: 'ObjectComplementOf', operand };
 }

@@ -1,3 +1,5 @@
+import { firstWhere } from './lists.ts';
+
 /** A stretch of a document's text, in UTF-16 offsets. */
 export interface Span {
   readonly start: number;
@@ -129,16 +131,4 @@ export class Splicing {
       text: copyOf(before, start, end),
     }));
   }
-}
-
-/** The first index whose item passes a test that all later ones pass too, or else the length. */
-export function firstWhere<Item>(items: readonly Item[], test: (item: Item) => boolean): number {
-  let low = 0;
-  let high = items.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (test(items[middle])) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }

@@ -1,10 +1,9 @@
 import { isAssertion, subClassOf, type LogicalAxiom } from '../model/axioms.ts';
-import { and, inverse, some, type Concept, type Role } from '../model/concepts.ts';
+import { and, inverse, nominal, some, type Concept, type Role } from '../model/concepts.ts';
 import { ANY_LITERAL, entity, NOTHING, THING, TOP_ATTRIBUTE, TOP_ROLE } from '../model/entities.ts';
 import type { Term } from '../model/shapes.ts';
 import { forEachTerm } from '../model/traversal.ts';
 import { conjunctsOf, disjunctsOf, partsOf } from './dl-lite/parts.ts';
-import { nominal } from './el/concepts.ts';
 
 /** What an inconsistent ontology entails, and no other. */
 export const INCONSISTENCY = subClassOf(THING, NOTHING);

@@ -1,8 +1,7 @@
 import { subClassOf, type LogicalAxiom } from '../model/axioms.ts';
 import type { Budget } from '../model/budget.ts';
-import { type Concept } from '../model/concepts.ts';
+import { nominal, type Concept } from '../model/concepts.ts';
 import { THING, type Class, type Individual, type NamedIndividual } from '../model/entities.ts';
-import { nominal } from './el/concepts.ts';
 import { FRESH, usesTopProperty } from './goals.ts';
 import { negated, SOMETHING, type Assumption, type Model } from './tableau/tableau.ts';
 import { scopeOf, type Tiers } from './tiers.ts';

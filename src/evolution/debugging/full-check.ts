@@ -3,7 +3,7 @@ import type { Budget } from '../../model/budget.ts';
 import { some } from '../../model/concepts.ts';
 import { ANY_LITERAL, EntityMap, NOTHING, THING } from '../../model/entities.ts';
 import { LimitReached } from '../../model/errors.ts';
-import { groupBy } from '../../model/grouping.ts';
+import { groupBy } from '../../model/lists.ts';
 import { signatureOf } from '../../model/traversal.ts';
 import { localName } from '../../model/vocabulary.ts';
 import { emptiedBy, emptinessOf } from '../../reasoning/dl-lite/emptiness.ts';

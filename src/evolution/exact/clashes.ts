@@ -1,7 +1,7 @@
 // Effects of one step that may set the same fact both ways.
 import type { Budget } from '../../model/budget.ts';
 import { Refusal } from '../../model/errors.ts';
-import { groupBy } from '../../model/grouping.ts';
+import { groupBy } from '../../model/lists.ts';
 import type { Algebra } from '../../model/pin/algebra.ts';
 import { assertionOf, factKey, shareFact, type Fact } from '../../model/pin/facts.ts';
 import type { Prover } from '../../reasoning/prover.ts';

@@ -1,5 +1,5 @@
 import type { LogicalAxiom } from '../../model/axioms.ts';
-import { groupBy } from '../../model/grouping.ts';
+import { groupBy } from '../../model/lists.ts';
 import type { Shared } from '../../model/pin/algebra.ts';
 import { factKey, shareFact, type Fact } from '../../model/pin/facts.ts';
 import { Pin, type Override } from '../../model/pin/pin.ts';

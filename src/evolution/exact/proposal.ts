@@ -1,7 +1,7 @@
 import { AxiomTable } from '../../model/axiom-table.ts';
 import { isFormula, type LogicalAxiom } from '../../model/axioms.ts';
 import { REQUESTED, type AddedAxiom, type ChangedAxiom, type Reason } from '../../model/change.ts';
-import { groupBy } from '../../model/grouping.ts';
+import { groupBy } from '../../model/lists.ts';
 import { sameAxiom } from '../../model/identity.ts';
 import { conjunctsOf } from '../../model/pin/algebra.ts';
 import { shareFormula } from '../../model/pin/sharing.ts';

@@ -3,6 +3,7 @@ import type { LogicalAxiom } from '../axioms.ts';
 import { inverse, type Concept, type Role } from '../concepts.ts';
 import { ANY_LITERAL } from '../entities.ts';
 import { Refusal } from '../errors.ts';
+import { pairsOf } from '../lists.ts';
 import type { Algebra, Shared } from './algebra.ts';
 
 export function share(algebra: Algebra, concept: Concept): Shared {
@@ -133,8 +134,4 @@ export function shareFormula(algebra: Algebra, axiom: LogicalAxiom): Shared {
       );
     }
   }
-}
-
-function pairsOf<Item>(items: readonly Item[]): [Item, Item][] {
-  return items.flatMap((left, i) => items.slice(i + 1).map((right): [Item, Item] => [left, right]));
 }

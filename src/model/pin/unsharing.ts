@@ -1,6 +1,6 @@
 // From an algebra's concepts back to the model's, written as people would write them.
 import { subClassOf, type LogicalAxiom } from '../axioms.ts';
-import { and, not, only, or, some, type Concept } from '../concepts.ts';
+import { and, nominal, not, only, or, some, type Concept } from '../concepts.ts';
 import { NOTHING, THING, type Individual } from '../entities.ts';
 import type { Shared } from './algebra.ts';
 
@@ -26,7 +26,7 @@ export function conceptOf(node: Shared, abbreviate = IN_FULL, positive = true): 
     case 'data':
       return signed(node.concept);
     case 'nominal':
-      return signed({ kind: 'ObjectOneOf', individuals: [node.individual] });
+      return signed(nominal(node.individual));
     case 'self':
       return signed({ kind: 'ObjectHasSelf', role: node.role });
     case 'not':

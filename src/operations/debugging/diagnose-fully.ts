@@ -11,7 +11,7 @@ import { isAssertion } from '../../model/axioms.ts';
 import type { Budget } from '../../model/budget.ts';
 import { EntityMap } from '../../model/entities.ts';
 import { LimitReached } from '../../model/errors.ts';
-import { groupBy } from '../../model/grouping.ts';
+import { groupBy } from '../../model/lists.ts';
 import type { Ontology } from '../../model/ontology.ts';
 import { graphOf } from '../../reasoning/dl-lite/graph.ts';
 import { reasonerOf, type Reasoner } from '../../reasoning/reasoner.ts';

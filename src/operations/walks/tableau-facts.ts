@@ -3,6 +3,7 @@ import type { LogicalAxiom } from '../../model/axioms.ts';
 import {
   and,
   inverse,
+  nominal,
   not,
   only,
   or,
@@ -92,7 +93,7 @@ export function assertionOf(graph: Graph, fact: Plain): LogicalAxiom {
     case 'edge':
       return { kind: 'ObjectPropertyAssertion', role: fact.role, subject, object };
     default: {
-      const concept: Concept = { kind: 'ObjectOneOf', individuals: [object] };
+      const concept = nominal(object);
       return {
         kind: 'ClassAssertion',
         concept: fact.kind === 'same' ? concept : not(concept),

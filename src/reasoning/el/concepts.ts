@@ -1,4 +1,4 @@
-import { isThing, not, or, some, type Concept, type Role } from '../../model/concepts.ts';
+import { isThing, nominal, not, or, some, type Concept, type Role } from '../../model/concepts.ts';
 import {
   ANY_LITERAL,
   BOTTOM_ATTRIBUTE,
@@ -258,10 +258,6 @@ export class ConceptAtoms {
   private roleOf({ role }: { role: Role }): RoleId {
     return this.rules.roles.idOf(role);
   }
-}
-
-export function nominal(individual: Individual): Concept {
-  return { kind: 'ObjectOneOf', individuals: [individual] };
 }
 
 function valuesNeeded(restriction: DataRestriction): number {

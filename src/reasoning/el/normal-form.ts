@@ -1,9 +1,9 @@
 import type { AttributeAxiom, LogicalAxiom } from '../../model/axioms.ts';
 import type { Budget } from '../../model/budget.ts';
-import { not, or, propertyOf, some, type Concept } from '../../model/concepts.ts';
+import { nominal, not, or, propertyOf, some, type Concept } from '../../model/concepts.ts';
 import { BOTTOM_ROLE, TOP_ATTRIBUTE, TOP_ROLE, type DataProperty } from '../../model/entities.ts';
 import { conjunctsOf, disjunctsOf } from '../dl-lite/parts.ts';
-import { ConceptAtoms, nominal } from './concepts.ts';
+import { ConceptAtoms } from './concepts.ts';
 import { inverseOf, RoleBox } from './roles.ts';
 import { BOTTOM, OPEN, Rules, TOP, type Atom } from './rules.ts';
 

@@ -1,4 +1,5 @@
 import { LimitReached } from '../../model/errors.ts';
+import { pairsOf as allPairsOf } from '../../model/lists.ts';
 
 export const OUT_OF_MEMORY = 'the memory limit was reached';
 
@@ -7,7 +8,5 @@ const MOST_ITEMS_PAIRED = 1500;
 /** Each two of the items. Throws `LimitReached` if there would be too many to hold. */
 export function pairsOf<Item>(items: readonly Item[]): [Item, Item][] {
   if (items.length > MOST_ITEMS_PAIRED) throw new LimitReached(OUT_OF_MEMORY);
-  return items.flatMap((first, index) =>
-    items.slice(index + 1).map((second): [Item, Item] => [first, second]),
-  );
+  return allPairsOf(items);
 }

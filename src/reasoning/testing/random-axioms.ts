@@ -2,6 +2,7 @@ import { subClassOf, type LogicalAxiom } from '../../model/axioms.ts';
 import {
   and,
   inverse,
+  nominal,
   not,
   only,
   or,
@@ -12,7 +13,6 @@ import {
 import { entity, literal, NOTHING, THING, type Class } from '../../model/entities.ts';
 import { PLAIN, XSD } from '../../model/vocabulary.ts';
 import type { Random } from '../../testing/random.ts';
-import { nominal } from '../el/concepts.ts';
 
 /** `horn` adds inverses, `∀`, functionality and assertions to `el`; `full` adds the rest of OWL 2. */
 export type Logic = 'el' | 'horn' | 'full';

@@ -1,7 +1,7 @@
 import type { NewStatement, Statement } from '../../../model/document.ts';
-import { groupBy } from '../../../model/grouping.ts';
+import { firstWhere, groupBy } from '../../../model/lists.ts';
 import { annotatedKey, axiomKey, isCopy } from '../../../model/identity.ts';
-import { firstWhere, type Span } from '../../../model/source.ts';
+import type { Span } from '../../../model/source.ts';
 import { isBroken, type Entry } from '../entries.ts';
 import { byAxiom } from './lines.ts';
 

@@ -1,7 +1,7 @@
 import { Budget } from '../../../model/budget.ts';
+import { firstWhere } from '../../../model/lists.ts';
 import {
   applySplices,
-  firstWhere,
   LineIndex,
   type Position,
   type Span,

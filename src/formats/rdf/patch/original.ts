@@ -1,11 +1,11 @@
 import type { DocumentEdit, Statement } from '../../../model/document.ts';
 import { annotatedKey } from '../../../model/identity.ts';
+import { bisect } from '../../../model/lists.ts';
 import type { Span } from '../../../model/source.ts';
 import type { ReadContext } from '../../syntax.ts';
 import type { Graph, ReadGraph, TripleId } from '../graph.ts';
 import { OntologyReader } from '../owl/read.ts';
 import type { GraphSource } from '../owl/source.ts';
-import { firstWhere } from './bisection.ts';
 
 /** The graph of the text that is being patched, and the triples of the statements that an edit names. */
 export class Original {
@@ -49,7 +49,7 @@ export class Original {
   /** The triples that start within a stretch of the text. */
   within({ start, end }: Span): TripleId[] {
     const { graph } = this;
-    const first = firstWhere(graph.size, (i) => graph.start(i as TripleId) >= start);
+    const first = bisect(graph.size, (i) => graph.start(i as TripleId) >= start);
     const triples: TripleId[] = [];
     for (let each = first as TripleId; each < graph.size && graph.start(each) < end; each++)
       triples.push(each);

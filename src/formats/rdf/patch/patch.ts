@@ -1,10 +1,10 @@
 import type { DocumentEdit } from '../../../model/document.ts';
+import { firstWhere } from '../../../model/lists.ts';
 import { applySplices, lineEndOf, type Splice } from '../../../model/source.ts';
 import { whatOwlLacks } from '../../owl-part.ts';
 import type { ReadContext } from '../../syntax.ts';
 import { Layout } from '../layout.ts';
 import { isReserved } from '../terms.ts';
-import { firstWhere } from './bisection.ts';
 import type { Dialect } from './dialect.ts';
 import { Original } from './original.ts';
 import { Placement } from './placement.ts';
@@ -72,7 +72,7 @@ function outside(splices: readonly Splice[], others: readonly Splice[]): Splice[
     .filter(({ start, end }) => start < end)
     .sort((left, right) => left.end - right.end);
   return others.filter(({ start, end }) => {
-    const cut = cuts.at(firstWhere(cuts.length, (i) => cuts[i].end > start));
+    const cut = cuts.at(firstWhere(cuts, (each) => each.end > start));
     return cut === undefined || cut.start >= end;
   });
 }

@@ -1,10 +1,10 @@
+import { firstWhere } from '../../../model/lists.ts';
 import type { Span, Splice } from '../../../model/source.ts';
 import { deletion, indentationAt, insertion } from '../../splicing.ts';
 import type { TripleId } from '../graph.ts';
 import type { Block, Frame, Layout, Place } from '../layout.ts';
 import { Outline, type Description, type Property } from '../outline.ts';
 import { owl, type TermId } from '../terms.ts';
-import { firstWhere } from './bisection.ts';
 import type { Dialect, FrameEdit } from './dialect.ts';
 import type { Original } from './original.ts';
 import type { Plan } from './plan.ts';
@@ -177,7 +177,7 @@ export class Placement<Scope> {
   private blockOf(triple: TripleId): Block<Scope> | undefined {
     const { blocks } = this.layout;
     const offset = this.original.graph.start(triple);
-    return blocks.at(firstWhere(blocks.length, (i) => blocks[i].end > offset));
+    return blocks.at(firstWhere(blocks, ({ end }) => end > offset));
   }
 
   private siteOf(triple: TripleId): (Site<Scope> & { readonly place: Place }) | undefined {
@@ -186,7 +186,7 @@ export class Placement<Scope> {
     for (const frame of block?.frames ?? []) {
       if (frame.subject !== subject) continue;
       const { places } = frame;
-      const place = places.at(firstWhere(places.length, (i) => places[i].triple >= triple));
+      const place = places.at(firstWhere(places, (each) => each.triple >= triple));
       if (block !== undefined && place?.triple === triple) return { block, frame, place };
     }
     return undefined;
