@@ -113,8 +113,11 @@ test('the tree and the inspector edit an OWL file, and nothing else in it', asyn
   await expect(row('king penguin')).toHaveAttribute('aria-selected', 'true');
 
   await ide.view.getByRole('button', { name: 'Add definition' }).click();
+  const release = await ide.holdAnswers();
   await keyboard.type('The second largest.\n');
   await ide.view.getByRole('button', { name: 'Edit this label' }).click();
+  await release();
+  await expect(ide.view.getByRole('button', { name: 'Edit this comment' })).toBeAttached();
   await ide.view.getByLabel('Value').fill('emperor');
   await keyboard.press('Enter');
   await expect(ide.line("'emperor' ⊑ 'penguin'")).toBeVisible();

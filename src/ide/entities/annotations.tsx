@@ -128,7 +128,8 @@ export function Annotations({ about }: { readonly about: Description }): ReactNo
       key={draft.key ?? draft.property}
       about={about}
       initial={draft}
-      close={() => setDraft(undefined)}
+      // By the time that this one is saved, another may be open.
+      close={() => setDraft((open) => (open === draft ? undefined : open))}
     />
   );
   const [label, definition] = properties;
