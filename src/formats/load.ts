@@ -42,7 +42,19 @@ export function readText(
   return parseFile({ name, text, format, encoding: UTF8, warnings: [] }, options);
 }
 
+const peeked = new WeakMap<Uint8Array, TextFile>();
+
+/** The format of a file that is about to be read in that format. It is not decoded again then. */
+export function peekFormat(file: SourceFile): FormatId | undefined {
+  const decoded = decodeFile(file);
+  peeked.set(file.bytes, decoded);
+  return decoded.format;
+}
+
 export function decodeFile({ name, bytes }: SourceFile, format?: FormatId): TextFile {
+  const ready = peeked.get(bytes);
+  peeked.delete(bytes);
+  if (ready?.name === name && ready.format === format) return ready;
   checkSize(bytes.length, name);
   const gzipped = isGzipped(bytes);
   const unpacked = gzipped ? unpack(bytes, name) : bytes;

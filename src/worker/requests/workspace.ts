@@ -1,6 +1,6 @@
 // Opening, arranging and editing. All of these run in the live worker.
 import type { Spelling } from '../../formats/dl/spelling.ts';
-import { decodeFile } from '../../formats/load.ts';
+import { peekFormat } from '../../formats/load.ts';
 import { isMappingFormat, type FormatId } from '../../model/document.ts';
 import { InputError } from '../../model/errors.ts';
 import { lineEndOf } from '../../model/source.ts';
@@ -76,7 +76,7 @@ async function welcome(files: readonly NewFile[], into: Arrangement): Promise<Ar
         id,
         name: unusedName(name, records),
         role,
-        format: format ?? decodeFile({ name, bytes }).format,
+        format: format ?? peekFormat({ name, bytes }),
         revision: '',
       });
   }
