@@ -14,6 +14,7 @@ import { Random } from '../../src/testing/random.ts';
 import { median, timed, type Row } from '../measure.ts';
 
 const AXIOMS = 100_000;
+const GENE_ONTOLOGY = 'large/go.obo.gz';
 const PATIENCE = { timeout: 120_000 };
 
 interface Observed {
@@ -176,12 +177,7 @@ async function* largeDataRows(page: Page): AsyncIterable<Row> {
 }
 
 async function* geneOntologyRows(page: Page): AsyncIterable<Row> {
-  yield {
-    name: 'Open go.obo',
-    value: await open(page, corpusPath('large/go.obo.gz')),
-    unit: 'ms',
-    atMost: 6000,
-  };
+  await open(page, corpusPath(GENE_ONTOLOGY));
   await observe(page);
   for (let turn = 0; turn < 20; turn++) await page.mouse.wheel(0, -900);
   await page.keyboard.type("\nNew <= 'cell cycle", { delay: 120 });
@@ -194,9 +190,11 @@ export default async function* ide(): AsyncIterable<Row> {
   const address = server.resolvedUrls?.local[0] ?? '';
   try {
     const starts: number[] = [];
+    const openings: number[] = [];
     for (let run = 0; run < 6; run++) {
       const { page, milliseconds } = await firstScreen(browser, address);
       starts.push(milliseconds);
+      if (hasCorpus()) openings.push(await open(page, corpusPath(GENE_ONTOLOGY)));
       await page.close();
     }
     yield {
@@ -206,6 +204,10 @@ export default async function* ide(): AsyncIterable<Row> {
       atMost: 1500,
       note: 'empty cache, median of 5',
     };
+    if (hasCorpus()) {
+      const value = median(openings.slice(1));
+      yield { name: 'Open go.obo', value, unit: 'ms', atMost: 6000, note: 'median of 5' };
+    }
     for (const rowsOf of [
       ...(hasCorpus() ? [geneOntologyRows] : []),
       largeDocumentRows,
