@@ -21,7 +21,8 @@ for (const colorScheme of ['light', 'dark']) {
     page,
   }) => {
     test.slow();
-    await page.emulateMedia({ colorScheme });
+    // Halfway through a fade, any text lacks contrast.
+    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
     await ide.drop({ 'birds.dl': DOCUMENT });
     await ide.side.getByRole('treeitem', { name: 'Penguin' }).first().click();
     const found = new Set();
