@@ -63,10 +63,7 @@ test('no edit is lost to a reload, a dead worker, a second tab or a killed tab',
   await expect(third.line('Killed')).toBeVisible();
 });
 
-test('what a dying worker leaves unanswered is told once, and asked again', async ({
-  ide,
-  page,
-}) => {
+test('what a dying worker leaves unanswered is told once, and asked again', async ({ ide }) => {
   await ide.drop({ 'birds.dl': 'Penguin ⊑ Bird\n' });
   await expect(ide.panel.getByText('No problems')).toBeVisible();
   await ide.holdAnswers();
